@@ -1,0 +1,71 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Plotly.NET;
+using Plotly.NET.LayoutObjects;
+using Dynamic = DynamicObj.DynamicObj;
+
+namespace TaskDag.Notebooks;
+
+/// <summary>A chart as plotly.js sees it, and its conversion to and from Plotly.NET's objects.</summary>
+internal sealed record Figure(JsonArray Data, JsonObject Layout, JsonObject Config)
+{
+    /// <summary>The layout member for what a GenericChart has no place for: <c>frames</c>, <c>fallback</c> and <c>maxWidth</c>.</summary>
+    public const string Extras = "taskdag";
+
+    public Figure(IEnumerable<object> traces, JsonObject layout)
+        : this(Json.Array(traces), layout, [])
+    {
+    }
+
+    /// <summary>Reads a chart, dropping Plotly.NET's default size so that it can follow the page.</summary>
+    public static Figure Of(GenericChart chart)
+    {
+        var json = JsonNode.Parse(GenericChart.toJson(chart))!;
+        var layout = json["layout"]!.AsObject();
+        if ((double?)layout["width"] == Defaults.DefaultWidth)
+            layout.Remove("width");
+        layout["height"] ??= Theme.Height;
+        layout["template"] ??= Theme.Template();
+        return new Figure(json["data"]!.AsArray(), layout, json["config"]!.AsObject());
+    }
+
+    public GenericChart ToChart()
+    {
+        var traces = Data.Select(trace => (Plotly.NET.Trace)Fill(new Trace2D((string?)trace!["type"] ?? "scatter"), trace.AsObject(), except: "type"));
+        var layout = Fill(new Layout(), Layout);
+        layout.SetProperty("template", Fill(new Template(), Layout["template"]?.AsObject() ?? Theme.Template()));
+        return GenericChart.NewMultiChart(
+            Microsoft.FSharp.Collections.ListModule.OfSeq(traces), layout, Fill(new Config(), Config), Defaults.DefaultDisplayOptions);
+    }
+
+    public static T Fill<T>(T target, JsonObject members, string? except = null)
+        where T : Dynamic
+    {
+        foreach (var (name, value) in members.Where(member => member.Key != except))
+            target.SetProperty(name, ToPlotly(name, value));
+        return target;
+    }
+
+    // Plotly.NET's styling methods merge into a member only when it has the type they expect.
+    private static object? ToPlotly(string name, JsonNode? node) => node switch
+    {
+        null => null,
+        JsonObject members => Fill(name switch
+        {
+            "xaxis" or "yaxis" => new LinearAxis(),
+            "legend" => new Legend(),
+            "title" => new Title(),
+            "margin" => new Margin(),
+            "line" => new Line(),
+            "marker" => new Plotly.NET.TraceObjects.Marker(),
+            _ => new Dynamic(),
+        }, members),
+        JsonArray items => items.Select(item => ToPlotly("", item)).ToArray(),
+        _ => node.GetValueKind() switch
+        {
+            JsonValueKind.String => (string?)node,
+            JsonValueKind.Number => node.AsValue().TryGetValue(out int whole) ? whole : (object)(double)node,
+            _ => (bool)node,
+        },
+    };
+}

@@ -1,0 +1,45 @@
+using System.Collections;
+using System.Runtime.CompilerServices;
+using Microsoft.DotNet.Interactive;
+using static System.FormattableString;
+
+namespace TaskDag.Notebooks;
+
+/// <summary>Assertions for cells, so that a number quoted in prose cannot go stale.</summary>
+/// <remarks>
+/// A check that holds shows its claim with a tick. One that fails throws <see cref="InvalidOperationException"/>, which fails the cell.
+/// With no claim, the checked expression stands in for it.
+/// </remarks>
+public static class Check
+{
+    /// <summary>Requires the condition to be true.</summary>
+    public static void That(bool condition, [CallerArgumentExpression(nameof(condition))] string claim = "") =>
+        Report(condition, claim, "The condition is false.");
+
+    /// <summary>Requires two values to be equal; sequences are compared item by item.</summary>
+    public static void Equal<T>(T actual, T expected, [CallerArgumentExpression(nameof(actual))] string claim = "") =>
+        Report(AreEqual(actual, expected), claim, $"Expected {ValueText.Exact(expected)}, but found {ValueText.Exact(actual)}.");
+
+    /// <summary>Requires |actual − expected| ≤ tolerance. NaN is near nothing.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The tolerance is negative, infinite or NaN.</exception>
+    public static void Near(double actual, double expected, double tolerance, [CallerArgumentExpression(nameof(actual))] string claim = "")
+    {
+        if (!(tolerance >= 0 && double.IsFinite(tolerance)))
+            throw new ArgumentOutOfRangeException(nameof(tolerance), tolerance, "The tolerance must be finite and at least 0.");
+        double gap = Math.Abs(actual - expected);
+        Report(gap <= tolerance, claim, Invariant($"Expected {expected} ± {tolerance:G3}, but found {actual}, which is {gap:G3} away."));
+    }
+
+    private static bool AreEqual(object? actual, object? expected) =>
+        Equals(actual, expected)
+        || (actual, expected) is (IEnumerable first, IEnumerable second)
+            && first.Cast<object?>().SequenceEqual(second.Cast<object?>(), EqualityComparer<object?>.Create(AreEqual));
+
+    private static void Report(bool holds, string claim, string failure)
+    {
+        if (!holds)
+            throw new InvalidOperationException($"Check failed: {claim.TrimEnd('.')}. {failure}");
+        KernelInvocationContext.Current?.Display(new HtmlView(
+            $"""<div class="taskdag-check" style="font-size:.9em;opacity:.85"><span style="color:{Theme.Green}">✓</span> {Html.Escape(claim)}</div>"""));
+    }
+}

@@ -1,0 +1,14 @@
+using System.Net;
+
+namespace TaskDag.Notebooks;
+
+/// <summary>Pieces of markup. Colours are inherited or translucent, so they suit light and dark editors.</summary>
+internal static class Html
+{
+    public const string Rule = "#8886";
+
+    public static string Escape(string text) => WebUtility.HtmlEncode(text);
+
+    public static string Note(string text) =>
+        $"""<div class="taskdag-note" style="font-size:.9em;opacity:.8;margin:.3em 0">{Escape(text)}</div>""";
+}

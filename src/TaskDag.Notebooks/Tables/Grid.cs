@@ -1,0 +1,30 @@
+namespace TaskDag.Notebooks;
+
+/// <summary>Values by row and column key, with the keys in order of first appearance.</summary>
+internal sealed class Grid<TValue>
+{
+    private readonly OrderedDictionary<(object Row, object Column), TValue> cells = [];
+
+    public IReadOnlyList<object> Rows => field ??= [.. cells.Keys.Select(key => key.Row).Distinct()];
+
+    public IReadOnlyList<object> Columns => field ??= [.. cells.Keys.Select(key => key.Column).Distinct()];
+
+    public TValue? this[object row, object column] => cells.GetValueOrDefault((row, column));
+
+    public static Grid<TValue> Of<T>(IEnumerable<T> items, Func<T, object> row, Func<T, object> column, Func<T, TValue> value)
+    {
+        ArgumentNullException.ThrowIfNull(items);
+        var grid = new Grid<TValue>();
+        foreach (var item in items)
+        {
+            var key = (Row: row(item), Column: column(item));
+            if (!grid.cells.TryAdd(key, value(item)))
+            {
+                throw new ArgumentException(
+                    $"A cell takes one item, but two have row {ValueText.Exact(key.Row)} and column {ValueText.Exact(key.Column)}. Filter or group the items first.",
+                    nameof(items));
+            }
+        }
+        return grid;
+    }
+}
