@@ -1,0 +1,18 @@
+using System.Text.Json.Nodes;
+
+namespace TaskDag.Publishing;
+
+internal enum CellKind { Code, Markdown, Raw }
+
+/// <summary>A cell, numbered from 1. <paramref name="Language"/> is the kernel that runs a code cell.</summary>
+internal sealed record Cell(int Number, CellKind Kind, string Source, string Language = Languages.CSharp)
+{
+    public string? Id { get; init; }
+
+    public JsonObject Metadata { get; init; } = [];
+
+    public JsonObject? Attachments { get; init; }
+
+    /// <summary>The outputs, as nbformat lays them out.</summary>
+    public JsonArray Outputs { get; init; } = [];
+}

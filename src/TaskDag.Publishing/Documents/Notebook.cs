@@ -1,0 +1,23 @@
+using System.Text.Json.Nodes;
+
+namespace TaskDag.Publishing;
+
+/// <summary>A notebook as read from <paramref name="Path"/>, a full path, or as a run left it.</summary>
+internal sealed record Notebook(string Path, string TextOnDisk, JsonObject Metadata, IReadOnlyList<Cell> Cells)
+{
+    public string FileName => System.IO.Path.GetFileName(Path);
+
+    public string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
+
+    public string Folder => System.IO.Path.GetDirectoryName(Path)!;
+
+    /// <summary>A .dib file has no place for outputs.</summary>
+    public bool HoldsOutputs => Path.EndsWith(".ipynb", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Names a cell in a message: by its number among all cells, and by its first line.</summary>
+    public string Locate(Cell cell)
+    {
+        string line = cell.Source.Trim().Split('\n')[0];
+        return $"{FileName}, cell {cell.Number} ({(line.Length > 48 ? line[..48] + "..." : line)})";
+    }
+}

@@ -1,0 +1,72 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Microsoft.DotNet.Interactive.Documents;
+
+namespace TaskDag.Publishing;
+
+/// <summary>Reads .ipynb and .dib files.</summary>
+/// <remarks>.ipynb is read as plain JSON, since the kernel's own document model drops ids, attachments and unknown metadata.</remarks>
+internal static class NotebookReader
+{
+    public static Notebook Read(string path)
+    {
+        var notebook = new Notebook(Path.GetFullPath(path), File.ReadAllText(path), [], []);
+        try
+        {
+            notebook = notebook.HoldsOutputs ? ReadIpynb(notebook) : ReadDib(notebook);
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException or FormatException)
+        {
+            throw new InvalidDataException($"{notebook.FileName} is not a valid notebook: {error.Message} Repair it, or save it again from VS Code or Jupyter.", error);
+        }
+
+        foreach (var cell in notebook.Cells.Where(cell => cell.Kind == CellKind.Code))
+            Languages.RequireSupported(notebook, cell);
+        return notebook;
+    }
+
+    private static Notebook ReadIpynb(Notebook file)
+    {
+        if (JsonNode.Parse(file.TextOnDisk) is not JsonObject root || root["cells"] is not JsonArray cells || (int?)root["nbformat"] != 4)
+            throw new FormatException("it must be nbformat 4, with a list of cells.");
+        var metadata = root["metadata"]?.AsObject() ?? [];
+        var language = metadata["polyglot_notebook"]?["kernelInfo"]?["defaultKernelName"] ?? metadata["kernelspec"]?["language"] ?? metadata["kernelspec"]?["name"];
+        return file with { Metadata = metadata, Cells = [.. cells.Select((cell, i) => ReadCell(cell, i + 1, (string?)language ?? Languages.CSharp))] };
+    }
+
+    private static Cell ReadCell(JsonNode? cell, int number, string defaultLanguage)
+    {
+        var kind = (string?)cell?["cell_type"] switch
+        {
+            "code" => CellKind.Code,
+            "markdown" => CellKind.Markdown,
+            "raw" => CellKind.Raw,
+            var other => throw new FormatException($"cell {number} has type '{other}', not code, markdown or raw."),
+        };
+        var metadata = cell!["metadata"]?.AsObject() ?? [];
+        var language = metadata["polyglot_notebook"]?["kernelName"] ?? metadata["dotnet_interactive"]?["language"];
+        return new Cell(number, kind, NotebookJson.Text(cell["source"]), Languages.Canonical((string?)language ?? defaultLanguage))
+        {
+            Id = (string?)cell["id"],
+            Metadata = metadata,
+            Attachments = cell["attachments"]?.AsObject(),
+            Outputs = cell["outputs"]?.AsArray() ?? [],
+        };
+    }
+
+    private static Notebook ReadDib(Notebook file)
+    {
+        var kernels = new KernelInfoCollection { DefaultKernelName = Languages.CSharp };
+        kernels.Add(new KernelInfo(Languages.CSharp, aliases: ["c#", "C#", "cs"]));
+        kernels.Add(new KernelInfo(Languages.Markdown, aliases: ["md"]));
+        foreach (string name in Languages.Unsupported.Append(Languages.Html).Except(["value", "f#", "fs", "js", "powershell"]))
+            kernels.Add(new KernelInfo(name));
+
+        var cells = CodeSubmission.Parse(file.TextOnDisk, kernels).Elements.Select((element, i) =>
+        {
+            string language = Languages.Canonical(element.KernelName ?? Languages.CSharp);
+            return new Cell(i + 1, language == Languages.Markdown ? CellKind.Markdown : CellKind.Code, element.Contents.ReplaceLineEndings("\n"), language);
+        });
+        return file with { Cells = [.. cells] };
+    }
+}

@@ -1,0 +1,23 @@
+// Browsers stretch brackets only with an OpenType maths font. Where there is none, scale them instead.
+(() => {
+  const height = element => element.getBoundingClientRect().height;
+  const probe = document.body.appendChild(document.createElement("div"));
+  probe.innerHTML = '<math><mrow><mo stretchy="true">(</mo><mspace height="40px" depth="40px"/></mrow></math>';
+  const stretches = height(probe.querySelector("mo")) > 60;
+  probe.remove();
+  if (stretches) return;
+
+  document.documentElement.classList.add("no-math-font");
+  const stretch = () => {
+    for (const bracket of document.querySelectorAll("mo[fence][stretchy=true]")) {
+      bracket.style.transform = "";
+      const own = bracket.getBoundingClientRect(), row = bracket.parentElement.getBoundingClientRect();
+      const fixed = parseFloat(bracket.getAttribute("minsize")) * parseFloat(getComputedStyle(bracket).fontSize);
+      const scale = (fixed || row.height) / own.height;
+      const shift = fixed ? 0 : (row.top + row.bottom - own.top - own.bottom) / 2;
+      if (own.height > 0 && scale > 1.15) bracket.style.transform = `translateY(${shift}px) scaleY(${scale})`;
+    }
+  };
+  stretch();
+  document.addEventListener("toggle", stretch, true);
+})();

@@ -1,0 +1,58 @@
+using TaskDag.Formats;
+
+namespace TaskDag.Publishing;
+
+/// <summary>Runs notebooks and writes them as pages that open offline.</summary>
+public static class Publisher
+{
+    /// <summary>Runs each notebook on a fresh kernel, and writes NAME.html for each and index.html.</summary>
+    /// <param name="inputs">.ipynb and .dib files, and folders of them.</param>
+    /// <param name="outputFolder">Where the pages go; made if missing.</param>
+    /// <param name="saved">What to do about the outputs saved in .ipynb files.</param>
+    /// <param name="progress">Gets a line as each notebook starts.</param>
+    /// <param name="cancel">Abandons the notebook that is running, and writes nothing for it.</param>
+    /// <returns>The full path of index.html.</returns>
+    /// <remarks>While a notebook runs, the process has the notebook's folder as its working directory, and the invariant culture.</remarks>
+    /// <exception cref="NotebookException">Some notebooks failed. The others were still written.</exception>
+    public static async Task<string> RenderAsync(
+        IEnumerable<string> inputs, string outputFolder, SavedOutputs saved = SavedOutputs.Leave, TextWriter? progress = null, CancellationToken cancel = default)
+    {
+        ArgumentNullException.ThrowIfNull(inputs);
+        ArgumentException.ThrowIfNullOrWhiteSpace(outputFolder);
+        string[] paths = [.. inputs];
+        var notebooks = NotebookFinder.Find(paths).Select(NotebookReader.Read).ToList();
+        var site = new Site(outputFolder, notebooks, NotebookFinder.FindIndexText(paths));
+
+        var failures = new List<string>();
+        foreach (var notebook in notebooks)
+        {
+            progress?.WriteLine($"Running {notebook.FileName}");
+            try
+            {
+                var fresh = await NotebookRunner.RunAsync(notebook, withSolutions: saved == SavedOutputs.Check, cancel);
+                site.WritePage(fresh);
+                if (!notebook.HoldsOutputs)
+                    continue;
+                if (saved == SavedOutputs.Update)
+                    Save(fresh);
+                else if (saved == SavedOutputs.Check)
+                    OutputCheck.Compare(notebook, fresh);
+            }
+            catch (NotebookException failure)
+            {
+                failures.Add(failure.Message);
+            }
+        }
+
+        return failures.Count == 0 ? site.WriteIndex() : throw new NotebookException(string.Join(Environment.NewLine, failures));
+    }
+
+    private static void Save(Notebook fresh)
+    {
+        if (File.ReadAllText(fresh.Path) != fresh.TextOnDisk)
+            throw new NotebookException($"{fresh.FileName} was edited while it ran, so its outputs were not saved. Run `render --update` again.");
+        string text = NotebookWriter.ToJson(fresh);
+        if (text != fresh.TextOnDisk)
+            AtomicFile.Write(fresh.Path, text);
+    }
+}

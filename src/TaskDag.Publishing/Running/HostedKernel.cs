@@ -1,0 +1,75 @@
+using System.Text.Json.Nodes;
+using Microsoft.DotNet.Interactive;
+using Microsoft.DotNet.Interactive.Commands;
+using Microsoft.DotNet.Interactive.CSharp;
+using Microsoft.DotNet.Interactive.Events;
+using Microsoft.DotNet.Interactive.Formatting;
+using Microsoft.DotNet.Interactive.PackageManagement;
+
+namespace TaskDag.Publishing;
+
+/// <summary>A .NET Interactive kernel for one notebook, with no trace of the notebooks before it.</summary>
+internal sealed class HostedKernel : IDisposable
+{
+    private readonly CSharpKernel csharp;
+    private readonly CompositeKernel root;
+    private readonly OutputRecorder recorder = new();
+
+    public HostedKernel()
+    {
+        Formatter.ResetToDefault();
+        Formatter.SetPreferredMimeTypesFor(typeof(string), PlainTextFormatter.MimeType);
+        Plotly.NET.Defaults.reset();
+
+        csharp = new CSharpKernel().UseKernelHelpers().UseWho().UseValueSharing().UseNugetDirective(NuGetPackages.LoadAsync);
+        root = new CompositeKernel
+        {
+            { csharp, ["c#", "C#", "cs"] },
+            new DisplayKernel(Languages.Html, "text/html"),
+            { new DisplayKernel(Languages.Markdown, "text/markdown"), ["md"] },
+        }.UseImportMagicCommand();
+        root.DefaultKernelName = Languages.CSharp;
+        root.RegisterForDisposal(root.KernelEvents.Subscribe(recorder.Record));
+    }
+
+    /// <summary>Runs one cell. A later cell that updates one of its displays changes the array returned here.</summary>
+    public async Task<JsonArray> RunAsync(string code, string language, string place, CancellationToken cancel)
+    {
+        var outputs = recorder.StartCell();
+        if (language == Languages.CSharp)
+        {
+            (code, string? preamble) = HostLibraries.Answer(code, csharp);
+            if (preamble is not null)
+                await SubmitAsync(preamble, language, place, cancel);
+        }
+
+        if (!string.IsNullOrWhiteSpace(code))
+            await SubmitAsync(code, language, place, cancel);
+        return outputs;
+    }
+
+    public void Dispose() => root.Dispose();
+
+    private async Task SubmitAsync(string code, string language, string place, CancellationToken cancel)
+    {
+        // A busy cell never looks at the token, so it is left behind rather than waited for.
+        var result = await Task.Run(() => root.SendAsync(new SubmitCode(code, language), cancel), cancel).WaitAsync(cancel);
+        cancel.ThrowIfCancellationRequested();
+        if (result.Events.OfType<CommandFailed>().FirstOrDefault() is { } failure)
+            throw new NotebookException($"{place}: {Describe(failure)}");
+    }
+
+    private static string Describe(CommandFailed failure) => failure.Exception is null or CodeSubmissionCompilationErrorException
+        ? failure.Message.Trim()
+        : $"{failure.Exception.GetType().Name}: {failure.Exception.Message}";
+
+    /// <summary>Shows the text of a cell as it stands.</summary>
+    private sealed class DisplayKernel(string name, string mimeType) : Kernel(name), IKernelCommandHandler<SubmitCode>
+    {
+        public Task HandleAsync(SubmitCode command, KernelInvocationContext context)
+        {
+            context.Publish(new DisplayedValueProduced(command.Code, command, [new FormattedValue(mimeType, command.Code)]));
+            return Task.CompletedTask;
+        }
+    }
+}
