@@ -1,0 +1,65 @@
+namespace TaskDag;
+
+/// <summary>How far a sweep has come.</summary>
+/// <param name="TrialsDone">The trials finished, over all rows.</param>
+/// <param name="TrialsInAll">The trials to run, over all rows.</param>
+/// <param name="Fraction">The share of the work done, from 0 to 1, with larger graphs weighing more.</param>
+public readonly record struct SweepProgress(long TrialsDone, long TrialsInAll, double Fraction);
+
+/// <summary>An experiment: run each of several processes many times, and record measures of every outcome, misses included.</summary>
+/// <remarks>Trial i of a process is <c>process.Run(seed, i)</c>, so the result does not depend on the threads, or on the other rows.</remarks>
+/// <example><c>new Sweep(Sizes.Between(3, 40).Select(n => RandomDag.Removal(n)), trials: 1000, seed: 1).Run()</c></example>
+public sealed class Sweep
+{
+    /// <summary>The most processes in one sweep.</summary>
+    public const int MaxRows = 1_000_000;
+
+    /// <summary>The most trials of each process.</summary>
+    public const long MaxTrials = 1_000_000_000_000;
+
+    /// <summary>Plans a sweep with a row for each of <paramref name="processes"/>.</summary>
+    /// <param name="processes">What to run.</param>
+    /// <param name="trials">How often to run each.</param>
+    /// <param name="seed">The only source of chance.</param>
+    /// <param name="measures">What to record; edges and longest path if none is given.</param>
+    public Sweep(IEnumerable<RandomDag> processes, long trials, long seed, params IEnumerable<Measure> measures)
+    {
+        ArgumentNullException.ThrowIfNull(processes);
+        ArgumentNullException.ThrowIfNull(measures);
+        Require.InRange(trials, 1, MaxTrials, "it is the number of runs of each process");
+        (Processes, Trials, Seed, Measures) = ([.. processes.Take(MaxRows + 1)], trials, seed, [.. measures]);
+        Require.InRange(Processes.Count, 1, MaxRows, "a sweep has a row for each", "The number of processes");
+        if (Measures.Count == 0)
+            Measures = [Measure.Edges, Measure.LongestPath];
+        if (Measures.CountBy(measure => measure.Name).FirstOrDefault(name => name.Value > 1).Key is { } repeated)
+            throw new ArgumentException($"Each measure needs a name of its own, but '{repeated}' is used twice. Rename one.", nameof(measures));
+    }
+
+    /// <summary>Plans a sweep of one process.</summary>
+    public Sweep(RandomDag process, long trials, long seed, params IEnumerable<Measure> measures)
+        : this([process ?? throw new ArgumentNullException(nameof(process))], trials, seed, measures)
+    {
+    }
+
+    /// <summary>The processes, one a row.</summary>
+    public IReadOnlyList<RandomDag> Processes { get; }
+
+    /// <summary>The number of runs of each process.</summary>
+    public long Trials { get; }
+
+    /// <summary>The seed that all rows share; each derives streams of its own from it.</summary>
+    public long Seed { get; }
+
+    /// <summary>What is recorded of each graph.</summary>
+    public IReadOnlyList<Measure> Measures { get; }
+
+    /// <summary>Runs the sweep.</summary>
+    /// <param name="threads">The most threads to use; all cores by default, and fewer if their graphs would not fit in memory together.</param>
+    /// <param name="progress">Told of progress, by one thread at a time, at most ten times a second and once at the end.</param>
+    /// <param name="cancel">Stops the sweep between two trials, with an <see cref="OperationCanceledException"/>.</param>
+    public SweepResult Run(int? threads = null, IProgress<SweepProgress>? progress = null, CancellationToken cancel = default)
+    {
+        var tallies = new SweepRunner(this, [.. Processes.Select((_, row) => new TrialRange(row, 0, Trials))], progress).Run(threads, cancel);
+        return new(this, [.. tallies.Select((tally, row) => tally.ToRow(Processes[row]))]);
+    }
+}

@@ -1,0 +1,135 @@
+namespace TaskDag;
+
+/// <summary>Sorted successor lists laid end to end: 4 bytes a vertex and 4 an edge.</summary>
+internal sealed class EdgeLists : EdgeStore
+{
+    private int[] _starts = [];
+    private int[] _targets = [];
+    private bool _isForward;
+    private EdgeLists? _reversed;
+    private int[]? _order;
+
+    public override long EdgeCount => _starts[VertexCount + 1];
+
+    public override bool IsForward => _isForward;
+
+    /// <summary>The same graph with every edge turned round, so that its lists are predecessors.</summary>
+    public EdgeLists Reversed => _reversed ??= Reverse();
+
+    /// <summary>The topological order that takes the lowest ready vertex first; shorter than n if there is a cycle.</summary>
+    public int[] Order => _order ??= TopologicalSort.Order(this);
+
+    public ReadOnlySpan<int> this[int vertex] => _targets.AsSpan(_starts[vertex], _starts[vertex + 1] - _starts[vertex]);
+
+    public static EdgeLists Of(int n, ReadOnlySpan<Edge> edges) => new EdgeLists().Fill(n, edges);
+
+    /// <summary>Replaces the contents with edges given in any order; a repeated edge counts once.</summary>
+    public EdgeLists Fill(int n, ReadOnlySpan<Edge> edges)
+    {
+        Scatter(n, edges);
+        SortRows();
+        return this;
+    }
+
+    /// <summary>Replaces the contents with distinct edges that, within each row, already come in increasing order.</summary>
+    public EdgeLists Scatter(int n, ReadOnlySpan<Edge> edges)
+    {
+        (VertexCount, _reversed, _order) = (n, null, null);
+        var starts = Buffers.TakeCleared(ref _starts, n + 3);
+        var targets = Buffers.Take(ref _targets, edges.Length);
+        int backward = 0;
+        foreach (var edge in edges)
+        {
+            starts[edge.From + 2]++;
+            backward |= edge.To - edge.From - 1;
+        }
+        _isForward = backward >= 0;
+        for (int v = 2, sum = 0; v < starts.Length; v++)
+            starts[v] = sum += starts[v];
+        // Counting two places on lets starts[v + 1] serve as row v's cursor, and end as row v + 1's start.
+        foreach (var edge in edges)
+            targets[starts[edge.From + 1]++] = edge.To;
+        return this;
+    }
+
+    public override IEnumerable<Edge> Edges()
+    {
+        for (int from = 1, i = 0; from <= VertexCount; from++)
+        {
+            for (; i < _starts[from + 1]; i++)
+                yield return new(from, _targets[i]);
+        }
+    }
+
+    public override bool HasEdge(int from, int to) => this[from].BinarySearch(to) >= 0;
+
+    public override int OutDegree(int vertex) => _starts[vertex + 1] - _starts[vertex];
+
+    public override int[] Successors(int vertex) => this[vertex].ToArray();
+
+    public override int[] Predecessors(int vertex) => Reversed.Successors(vertex);
+
+    public override void CountInDegrees(Span<int> degrees)
+    {
+        degrees.Clear();
+        foreach (int target in _targets.AsSpan(0, (int)EdgeCount))
+            degrees[target]++;
+    }
+
+    public override void MarkEntered(Span<ulong> bits)
+    {
+        bits.Clear();
+        foreach (int target in _targets.AsSpan(0, (int)EdgeCount))
+            bits[target >> 6] |= 1UL << target;
+    }
+
+    public override int FindDepths(Span<int> depths, ref int[] scratch)
+    {
+        depths.Clear();
+        int[]? order = _isForward ? null : Order;
+        int deepest = 0;
+        for (int i = 0; i < VertexCount; i++)
+        {
+            int vertex = order is null ? i + 1 : order[i], depth = depths[vertex];
+            deepest = Math.Max(deepest, depth);
+            foreach (int next in this[vertex])
+                depths[next] = Math.Max(depths[next], depth + 1);
+        }
+        return deepest;
+    }
+
+    public override EdgeLists AsLists() => this;
+
+    public override EdgeStore Copy() =>
+        new EdgeLists { VertexCount = VertexCount, _isForward = _isForward, _starts = _starts[..(VertexCount + 2)], _targets = _targets[..(int)EdgeCount] };
+
+    private void SortRows()
+    {
+        int written = 0;
+        for (int v = 1, start = 0; v <= VertexCount; v++)
+        {
+            var row = _targets.AsSpan(start, _starts[v + 1] - start);
+            start += row.Length;
+            if (row.Length > 1)
+                row.Sort();
+            int previous = 0;
+            foreach (int target in row)
+            {
+                if (target != previous)
+                    _targets[written++] = previous = target;
+            }
+            _starts[v + 1] = written;
+        }
+    }
+
+    private EdgeLists Reverse()
+    {
+        var turned = new Edge[EdgeCount];
+        for (int v = 1, i = 0; v <= VertexCount; v++)
+        {
+            foreach (int next in this[v])
+                turned[i++] = new(next, v);
+        }
+        return new EdgeLists().Scatter(VertexCount, turned);
+    }
+}

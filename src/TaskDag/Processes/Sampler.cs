@@ -1,0 +1,22 @@
+namespace TaskDag;
+
+internal readonly record struct Ending(bool MetTarget, StopReason Reason);
+
+/// <summary>Draws one process's graphs into buffers that it keeps, so that a sweep allocates nothing per trial. One thread only.</summary>
+internal abstract class Sampler
+{
+    private EdgeLists? _lists;
+    private EdgeMatrix? _matrix;
+
+    /// <summary>The last graph drawn; the next draw overwrites it.</summary>
+    public EdgeStore Graph { get; protected set; } = null!;
+
+    protected EdgeLists Lists => _lists ??= new();
+
+    protected EdgeMatrix Matrix => _matrix ??= new();
+
+    public abstract Ending Draw(ref Rng rng);
+
+    /// <summary>Makes the graph from forward edges in any order, in whichever store is smaller.</summary>
+    protected void Keep(int n, ReadOnlySpan<Edge> edges) => Graph = EdgeStore.IsDense(n, edges.Length) ? Matrix.Fill(n, edges) : Lists.Fill(n, edges);
+}

@@ -1,0 +1,40 @@
+namespace TaskDag;
+
+/// <summary>The paper's closed forms, for graphs with n vertices, x sources and y sinks.</summary>
+/// <remarks>Outside its range of validity a formula throws, and the message gives that range.</remarks>
+public static partial class Formulas
+{
+    /// <summary>Whether any graph has these counts: just when n &gt; max(x, y), or n = x = y.</summary>
+    public static bool GraphExists(int n, int x = 1, int y = 1) => x >= 1 && y >= 1 && (n > Math.Max(x, y) || (n == x && n == y));
+
+    /// <summary>The fewest edges of an (x, y) graph: n − min(x, y) (Lemma 2.3).</summary>
+    public static long FewestEdges(int n, int x = 1, int y = 1)
+    {
+        RequireGraph(n, x, y);
+        return n - Math.Min(x, y);
+    }
+
+    /// <summary>The most edges of an (x, y) graph: C(n − k, 2) − C(x − k, 2) − C(y − k, 2), where k = max(0, x + y − n) vertices must be isolated (Lemma 3.5).</summary>
+    public static long MostEdges(int n, int x = 1, int y = 1)
+    {
+        RequireGraph(n, x, y);
+        int isolated = Math.Max(0, x + y - n);
+        return EdgeStore.PairCount(n - isolated) - EdgeStore.PairCount(x - isolated) - EdgeStore.PairCount(y - isolated);
+    }
+
+    internal static void RequireGraph(int n, int x, int y)
+    {
+        Require.Counts(n, x, y);
+        if (!GraphExists(n, x, y))
+            throw Require.OutOfRange(n, n + 1, long.MaxValue, Invariant($"a graph in which every vertex is a source, or every vertex a sink, has no edge, so it cannot have {Counts(x, y)}"), nameof(n));
+    }
+
+    internal static void RequireEdges(int n, int x, int y, long m)
+    {
+        long fewest = FewestEdges(n, x, y), most = MostEdges(n, x, y);
+        if (m < fewest || m > most)
+            throw Require.OutOfRange(m, fewest, most, Invariant($"no graph with {n} vertices, {Counts(x, y)} has fewer or more edges"), nameof(m));
+    }
+
+    internal static string Counts(int x, int y) => Invariant($"{x} source{(x == 1 ? "" : "s")} and {y} sink{(y == 1 ? "" : "s")}");
+}
