@@ -1,0 +1,24 @@
+using Spectre.Console;
+
+namespace TaskDag.Cli;
+
+/// <summary>Shows a sweep's progress on standard error, if that is a terminal.</summary>
+internal sealed class ProgressBar(ProgressTask task) : IProgress<SweepProgress>
+{
+    public static T While<T>(Func<IProgress<SweepProgress>?, T> work)
+    {
+        if (Console.IsErrorRedirected)
+            return work(null);
+        var console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes });
+        return console.Progress()
+            .AutoClear(true)
+            .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
+            .Start(context => work(new ProgressBar(context.AddTask("Starting", maxValue: 1))));
+    }
+
+    public void Report(SweepProgress value)
+    {
+        task.Description = $"{value.TrialsDone:N0} of {value.TrialsInAll:N0} trials";
+        task.Value = value.Fraction;
+    }
+}

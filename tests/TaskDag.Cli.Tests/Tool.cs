@@ -1,0 +1,48 @@
+using System.Diagnostics;
+
+namespace TaskDag.Cli.Tests;
+
+internal sealed record ToolRun(int ExitCode, string Output, string Errors);
+
+/// <summary>Runs the built tool as a user would: in a German locale, from a scratch folder with spaces and accents in its name.</summary>
+internal sealed class Tool : IDisposable
+{
+    public string Folder { get; } = Directory.CreateTempSubdirectory("taskdag Größe é ").FullName;
+
+    public Dictionary<string, string> Environment { get; } = new() { ["LC_ALL"] = "de_DE.UTF-8" };
+
+    public string PathOf(string name) => Path.Combine(Folder, name);
+
+    /// <summary>The arguments are split at spaces.</summary>
+    public Process Start(string arguments)
+    {
+        var start = new ProcessStartInfo("dotnet", [typeof(Program).Assembly.Location, .. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries)])
+        {
+            WorkingDirectory = Folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        foreach (var (name, value) in Environment)
+            start.Environment[name] = value;
+        return Process.Start(start)!;
+    }
+
+    public ToolRun Run(string arguments)
+    {
+        using var process = Start(arguments);
+        var errors = process.StandardError.ReadToEndAsync();
+        string output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        return new(process.ExitCode, output, errors.Result);
+    }
+
+    /// <summary>The standard output of a run that must succeed.</summary>
+    public string Output(string arguments)
+    {
+        var run = Run(arguments);
+        Assert.True(run.ExitCode == 0, $"'{arguments}' gave exit code {run.ExitCode}: {run.Errors}");
+        return run.Output;
+    }
+
+    public void Dispose() => Directory.Delete(Folder, recursive: true);
+}

@@ -1,0 +1,55 @@
+namespace TaskDag.Tests;
+
+/// <summary>Each sampler against the exact law of the whole graph, misses included.</summary>
+public class WholeGraphLawTests
+{
+    private const int Trials = 100_000;
+
+    public static TheoryData<ProcessKind, int, int, int, int?> Cases()
+    {
+        var cases = new TheoryData<ProcessKind, int, int, int, int?>();
+        foreach (var (n, x, y) in new[] { (5, 1, 1), (5, 2, 2), (5, 3, 1), (5, 1, 4), (6, 1, 1), (6, 2, 3), (6, 4, 2), (6, 3, 3) })
+        {
+            cases.Add(ProcessKind.Removal, n, x, y, null);
+            cases.Add(ProcessKind.Addition, n, x, y, null);
+            int fewest = (int)Formulas.FewestEdges(n, x, y), most = (int)Formulas.MostEdges(n, x, y);
+            foreach (int m in new[] { fewest, (fewest + most) / 2, Math.Max(fewest, most - 1) }.Distinct())
+            {
+                cases.Add(ProcessKind.Removal, n, x, y, m);
+                cases.Add(ProcessKind.Combined, n, x, y, m);
+            }
+        }
+        return cases;
+    }
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void Draw_EverySampler_HasTheDefinedLaw(ProcessKind kind, int n, int x, int y, int? m)
+    {
+        var process = kind switch
+        {
+            ProcessKind.Removal => RandomDag.Removal(n, x, y, m),
+            ProcessKind.Addition => RandomDag.Addition(n, x, y),
+            _ => RandomDag.Combined(n, x, y, m!.Value),
+        };
+        AssertLaw(process, new LiteralSampler(process));
+    }
+
+    [Fact]
+    public void Draw_FromAUsersGraph_HasTheDefinedLaw()
+    {
+        Dag dense = Dag.Parse(6, "12 13 14 24 25 34 35 46 56 16"), sparse = Dag.Parse(5, "13 25");
+        RandomDag[] processes = [RandomDag.Removal(dense), RandomDag.Removal(dense, 2, 3, 4), RandomDag.Addition(sparse, 2, 1), RandomDag.Combined(sparse, 1, 2, 6), RandomDag.Combined(dense, 1, 1, 12)];
+        Assert.All(processes, process => AssertLaw(process, Samplers.For(process)));
+    }
+
+    private static void AssertLaw(RandomDag process, params Sampler[] samplers)
+    {
+        var law = DefinedLaw.Of(process);
+        foreach (var sampler in samplers)
+        {
+            double p = Statistics.PValue(new DefinedLaw(process.N).Counts(process, sampler, Trials), law);
+            Assert.True(p > Statistics.FalseAlarm, $"{sampler.GetType().Name} on {process}: p = {p}");
+        }
+    }
+}
