@@ -9,7 +9,7 @@ namespace TaskDag.Notebooks;
 /// <summary>A chart as plotly.js sees it, and its conversion to and from Plotly.NET's objects.</summary>
 internal sealed record Figure(JsonArray Data, JsonObject Layout, JsonObject Config)
 {
-    /// <summary>The layout member for what a GenericChart has no place for: <c>frames</c>, <c>fallback</c> and <c>maxWidth</c>.</summary>
+    /// <summary>The layout member for what a GenericChart has no place for: <c>frames</c>, <c>fallback</c>, <c>minWidth</c> and <c>maxWidth</c>.</summary>
     public const string Extras = "taskdag";
 
     public Figure(IEnumerable<object> traces, JsonObject layout)

@@ -27,7 +27,7 @@ internal static class PlotlyText
         return lines;
     }
 
-    private static List<string> Lines(string text, int width)
+    public static List<string> Lines(string text, int width)
     {
         List<string> lines = [];
         foreach (string word in text.Split(' ', StringSplitOptions.RemoveEmptyEntries))

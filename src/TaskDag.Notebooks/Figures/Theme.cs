@@ -12,6 +12,7 @@ internal static class Theme
     public const string Ink = "#222222";
     public const string Grey = "#66707a";
     public const string FontFamily = "system-ui,Arial,sans-serif";
+    public const int InkIndex = 6;
     public const int Height = 420;
     public const int TitleLineHeight = 19;
 
@@ -54,6 +55,9 @@ internal static class Theme
         int top = 18 + TitleLineHeight * (titleLines ?? PlotlyText.LineCount(text));
         return Json.Object(new { title = Title(text), height = top + bodyHeight, margin = new { t = top } });
     }
+
+    public static JsonObject Slider(IEnumerable<object> steps) =>
+        Json.Object(new { steps, ticklen = 3, minorticklen = 0, bgcolor = "#dfe3e8", activebgcolor = Blue, bordercolor = Grey, transition = new { duration = 0 } });
 
     // plotly.js hangs a one-line title from its top, but a longer one from its first baseline.
     public static object Title(string wrapped) =>

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Numerics;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using Microsoft.Data.Analysis;
@@ -21,6 +22,19 @@ internal static class Formatters
         AsHtml<GenericChart>(FigureHtml.Of);
         AsHtml<DataFrame>(TableHtml.Of);
         AsHtml<HtmlView>(view => view.ToString());
+        AsHtml<Dag>(graph => FigureHtml.Of(Draw.Graph(graph)));
+        AsHtml<Scene>(scene => FigureHtml.Of(Draw.Graph(scene)));
+        AsHtml<IEnumerable<Dag>>(graphs => Draw.Gallery(graphs).ToString());
+        AsHtml<IEnumerable<Scene>>(GalleryHtml.Of);
+        AsHtml<IEnumerable<Outcome>>(ResultHtml.Of);
+        AsHtml<Outcome>(ResultHtml.Of);
+        AsHtml<Trace>(ResultHtml.Of);
+        AsHtml<SweepResult>(ResultHtml.Of);
+        AsHtml<Summary>(summary => TableHtml.Of(summary.ToDataFrame()));
+        AsHtml<Fit>(ResultHtml.Of);
+        AsHtml<Proportion>(ResultHtml.Of);
+        AsHtml<RandomDag>(process => Html.Line(process.ToString()));
+        AsHtml<BigInteger>(number => Html.Line(ValueText.Exact(number)));
     }
 
     private static void AsHtml<T>(Func<T, string> html)

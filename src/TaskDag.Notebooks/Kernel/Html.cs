@@ -9,6 +9,8 @@ internal static class Html
 
     public static string Escape(string text) => WebUtility.HtmlEncode(text);
 
+    public static string Line(string text) => $"""<div class="taskdag-line" style="margin:.3em 0;overflow-wrap:anywhere">{Escape(text)}</div>""";
+
     public static string Note(string text) =>
         $"""<div class="taskdag-note" style="font-size:.9em;opacity:.8;margin:.3em 0">{Escape(text)}</div>""";
 }

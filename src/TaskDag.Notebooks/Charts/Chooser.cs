@@ -1,0 +1,78 @@
+using System.Text.Json.Nodes;
+using Plotly.NET;
+
+namespace TaskDag.Notebooks;
+
+/// <summary>Several figures in one, of which a slider or a menu shows one at a time.</summary>
+internal sealed class Chooser(IReadOnlyList<string> labels, IReadOnlyList<Figure> figures)
+{
+    private const int MaxChoices = 200;
+    private const int MenuHeight = 40;
+    private static readonly string[] SharedMembers = ["height", "margin", "template", Figure.Extras];
+
+    public static Chooser Of<T>(IEnumerable<T> values, Func<T, GenericChart> chart)
+    {
+        List<T> choices = [.. values.Take(MaxChoices + 1)];
+        if (choices.Count is 0 or > MaxChoices)
+            throw new ArgumentException($"A slider or menu takes from 1 to {MaxChoices} values, but was given {(choices.Count == 0 ? "none" : "more")}.", nameof(values));
+        var figures = choices.ConvertAll(value => Figure.Of(chart(value)));
+        if (figures.Any(figure => figure.Layout["sliders"] is not null || figure.Layout["updatemenus"] is not null))
+            throw new ArgumentException("A chart under a slider or menu cannot have one of its own. Use one control, over pairs of values.", nameof(chart));
+        return new Chooser(choices.ConvertAll(value => PlotlyText.Escape(ValueText.Exact(value))), figures);
+    }
+
+    public Figure WithSlider(string label)
+    {
+        bool hasAxis = (bool?)figures[0].Layout["xaxis"]?["visible"] != false;
+        var figure = Combined(extraTop: 0, extraBottom: 80);
+        var slider = Theme.Slider(Choices("")).Merge(new
+        {
+            currentvalue = new { prefix = PlotlyText.Escape(label) + " = " },
+            pad = new { t = hasAxis ? 44 : 4, b = 6, l = hasAxis ? 0 : 10, r = hasAxis ? 0 : 10 },
+        });
+        figure.Layout["sliders"] = new JsonArray(slider);
+        return figure;
+    }
+
+    public Figure WithMenu(string label)
+    {
+        var figure = Combined(extraTop: MenuHeight, extraBottom: 0);
+        var buttons = Choices(label.Length == 0 ? "" : PlotlyText.Escape(label) + ": ");
+        figure.Layout.Merge(new { updatemenus = new[] { new { buttons, x = 0, xanchor = "left", y = 1, yanchor = "bottom", pad = new { b = 8, l = 2 }, bgcolor = "white" } } });
+        return figure;
+    }
+
+    private Figure Combined(int extraTop, int extraBottom)
+    {
+        var traces = figures.SelectMany((figure, i) => figure.Data.Select(trace => Json.Object(trace!).Merge(new { visible = i == 0 })));
+        var layout = Json.Object(figures[0].Layout).Merge(new
+        {
+            height = figures.Max(figure => (int)figure.Layout["height"]!) + extraTop + extraBottom,
+            margin = new { t = figures.Max(figure => (int?)figure.Layout["margin"]?["t"] ?? 48) + extraTop },
+        });
+        if (layout[Figure.Extras] is JsonObject extras)
+        {
+            extras["minWidth"] = figures.Max(figure => (int?)figure.Layout[Figure.Extras]?["minWidth"]);
+            extras["maxWidth"] = figures.Max(figure => (int?)figure.Layout[Figure.Extras]?["maxWidth"] ?? 2000);
+        }
+        return new Figure(Json.Array(traces), layout, figures[0].Config);
+    }
+
+    // A choice shows its own traces, and replaces each part of the layout on which the figures differ.
+    private IEnumerable<object> Choices(string prefix)
+    {
+        var varying = figures.SelectMany(figure => figure.Layout.Select(member => member.Key)).Distinct().Except(SharedMembers)
+            .Where(name => figures.Any(figure => !JsonNode.DeepEquals(figure.Layout[name], figures[0].Layout[name])))
+            .ToList();
+        return figures.Select((chosen, i) => new
+        {
+            label = prefix + labels[i],
+            method = "update",
+            args = new object[]
+            {
+                new { visible = figures.SelectMany((figure, j) => figure.Data.Select(_ => j == i)) },
+                varying.ToDictionary(name => name, name => chosen.Layout[name]),
+            },
+        });
+    }
+}

@@ -1,0 +1,43 @@
+using System.Numerics;
+
+namespace TaskDag.Notebooks;
+
+/// <summary>What is written on the vertices: a number or a short name inside each, and longer names beside them.</summary>
+internal sealed class VertexLabels
+{
+    /// <summary>From the centre of a vertex to the start of its name.</summary>
+    public const int Indent = 17;
+
+    private const int LineLength = 14;
+    private const double CharacterWidth = 6.6;
+
+    private readonly Dag graph;
+
+    public VertexLabels(Dag graph)
+    {
+        this.graph = graph;
+        var vertices = graph.Vertices.ToList();
+        AreBeside = graph.HasNames && vertices.Any(vertex => graph.Name(vertex).Length > 2);
+        Widths = vertices.ConvertAll(vertex => (int)(CharacterWidth * Beside(vertex).Select(line => line.Length).DefaultIfEmpty().Max()));
+    }
+
+    public bool AreBeside { get; }
+
+    /// <summary>The pixels taken by the name beside vertex v, at index v − 1.</summary>
+    public IReadOnlyList<int> Widths { get; }
+
+    public string Name(int vertex) => graph.Name(vertex);
+
+    public string Inside(int vertex) => AreBeside ? ValueText.Exact(vertex) : Name(vertex);
+
+    /// <summary>At most two short lines.</summary>
+    public IReadOnlyList<string> Beside(int vertex)
+    {
+        var lines = AreBeside ? PlotlyText.Lines(graph.Name(vertex).ReplaceLineEndings(" "), LineLength) : [];
+        return [.. lines.Take(2).Select((line, i) => line.Length > LineLength + 2 ? line[..LineLength] + "…" : i == 1 && lines.Count > 2 ? line + "…" : line)];
+    }
+
+    /// <summary>Points along the name, relative to the vertex, for edges to avoid.</summary>
+    public IEnumerable<Vector2> Spots(int vertex) =>
+        Enumerable.Range(0, (Widths[vertex - 1] + 11) / 12).Select(i => new Vector2(Indent + 6 + 12 * i, 0));
+}
