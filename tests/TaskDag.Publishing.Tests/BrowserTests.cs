@@ -1,0 +1,108 @@
+using Microsoft.Playwright;
+
+namespace TaskDag.Publishing.Tests;
+
+/// <summary>Pages in a real browser. Those of the course are built from its saved outputs.</summary>
+public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, IDisposable
+{
+    private const string Overflow = "document.documentElement.scrollWidth - document.documentElement.clientWidth";
+
+    private readonly Scratch scratch = new();
+    private readonly List<string> problems = [];
+
+    public static TheoryData<string> Notebooks => Repository.NotebookNames;
+
+    [SkippableTheory]
+    [MemberData(nameof(Notebooks))]
+    public async Task Page_OnAPhone_DrawsEveryChartOfflineAndFits(string name)
+    {
+        var notebook = await Repository.LoadAsync(name);
+        var page = await OpenAsync(notebook, 390);
+
+        int charts = notebook.Cells.SelectMany(cell => cell.Outputs).Sum(output => Html.Parse(NotebookJson.Text(output!["data"]?["text/html"])).QuerySelectorAll(".taskdag-figure").Length);
+        Assert.Equal(charts, await page.Locator(".taskdag-figure .svg-container > svg.main-svg:first-of-type").CountAsync());
+        Assert.Equal(0, await page.EvaluateAsync<int>(Overflow));
+        Assert.Empty(problems);
+        await page.CloseAsync();
+    }
+
+    [SkippableTheory]
+    [MemberData(nameof(Notebooks))]
+    public async Task Page_SliderMoved_ChangesItsChart(string name)
+    {
+        var page = await OpenAsync(await Repository.LoadAsync(name), 1280);
+
+        foreach (var figure in await page.Locator(".taskdag-figure:has(.slider-container)").AllAsync())
+        {
+            const string Picture = "figure => [...figure.querySelectorAll('.cartesianlayer, .annotation, .shapelayer, .g-gtitle')].map(part => part.innerHTML).join()";
+            string before = await figure.EvaluateAsync<string>(Picture);
+            var rail = figure.Locator(".slider-rail-touch-rect").First;
+            bool atStart = await figure.EvaluateAsync<bool>("figure => !figure.querySelector('.js-plotly-plot').layout.sliders[0].active");
+            var box = (await rail.BoundingBoxAsync())!;
+            await rail.ClickAsync(new() { Position = new() { X = atStart ? box.Width - 4 : 4, Y = box.Height / 2 }, Force = true });
+            await page.WaitForFunctionAsync($"([figure, before]) => ({Picture})(figure) !== before", new object[] { await figure.ElementHandleAsync(), before });
+        }
+
+        Assert.Empty(problems);
+        await page.CloseAsync();
+    }
+
+    [SkippableFact]
+    public async Task Page_Narrowed_RedrawsChartsToFit()
+    {
+        var page = await OpenAsync(await Repository.LoadAsync(Repository.SampleName), 1280);
+        Assert.Equal(1, await page.Locator(".slider-container").CountAsync());
+
+        await page.SetViewportSizeAsync(390, 800);
+
+        await page.WaitForFunctionAsync("() => [...document.querySelectorAll('.main-svg')].every(svg => svg.getBoundingClientRect().right <= 390)");
+        Assert.Equal(0, await page.EvaluateAsync<int>(Overflow));
+    }
+
+    [SkippableFact]
+    public async Task FoldAll_Clicked_HidesCodeThenShowsIt()
+    {
+        var page = await OpenAsync(await Repository.LoadAsync(Repository.SampleName), 1280);
+
+        await page.GetByText("Hide code").ClickAsync();
+        await Assertions.Expect(page.Locator(".code[open]")).ToHaveCountAsync(0);
+        await page.GetByText("Show code").ClickAsync();
+        await Assertions.Expect(page.Locator(".code[open]")).ToHaveCountAsync(2);
+    }
+
+    [SkippableFact]
+    public async Task Page_StockPlotlyOutput_DrawsOffline()
+    {
+        scratch.Notebook("own.ipynb", Scratch.Code("#r \"nuget: Plotly.NET.Interactive\""), Scratch.Code("Plotly.NET.CSharp.Chart.Point<int, int, string>([1, 2], [3, 4])"));
+        await scratch.RenderAsync(SavedOutputs.Update);
+        await scratch.RenderAsync(SavedOutputs.Check);
+
+        var page = await chromium.OpenAsync(Path.Combine(scratch.Site, "own.html"), 390, problems);
+
+        Assert.Equal(2, await page.Locator(".scatterlayer .point").CountAsync());
+        Assert.Empty(problems);
+    }
+
+    [SkippableFact]
+    public async Task Index_OfTheCourse_FitsAPhoneAndEveryLinkLeadsSomewhere()
+    {
+        var notebooks = Repository.CourseFiles.Select(NotebookReader.Read).Append(await Repository.LoadAsync(Repository.SampleName)).ToList();
+        var site = new Site(scratch.Site, notebooks, NotebookFinder.FindIndexText([Repository.CourseFolder]));
+        var pages = notebooks.Select(site.WritePage).Append(site.WriteIndex()).ToDictionary(path => Path.GetFileName(path), path => scratch.Page(Path.GetFileNameWithoutExtension(path)));
+
+        Assert.Empty(
+            from source in pages
+            from link in source.Value.QuerySelectorAll("a[href]:not([href*=':'])")
+            let parts = Uri.UnescapeDataString(link.GetAttribute("href")!).Split('#')
+            let target = parts[0].Length == 0 ? source.Value : pages.GetValueOrDefault(parts[0])
+            where target is null ? parts[0].EndsWith(".html", StringComparison.Ordinal) : parts.Length > 1 && target.GetElementById(parts[1]) is null
+            select $"{source.Key} -> {link.GetAttribute("href")}");
+        var page = await chromium.OpenAsync(Path.Combine(scratch.Site, "index.html"), 390, problems);
+        Assert.Equal(0, await page.EvaluateAsync<int>(Overflow));
+        Assert.Empty(problems);
+    }
+
+    public void Dispose() => scratch.Dispose();
+
+    private Task<IPage> OpenAsync(Notebook notebook, int width) => chromium.OpenAsync(new Site(scratch.Site, [notebook], null).WritePage(notebook), width, problems);
+}

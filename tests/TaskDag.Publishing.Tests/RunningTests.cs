@@ -1,0 +1,137 @@
+using System.Globalization;
+using System.IO.Compression;
+using static TaskDag.Publishing.Tests.Scratch;
+
+namespace TaskDag.Publishing.Tests;
+
+public sealed class RunningTests : IDisposable
+{
+    private readonly Scratch scratch = new();
+
+    [Fact]
+    public async Task Render_ConsoleAndDisplays_KeepsOrderAndOnlyTheLastState()
+    {
+        scratch.Notebook("a.ipynb",
+            Code("Console.Write(\"<b>\"); Console.WriteLine(1); var shown = display(\"0%\"); shown.Update(\"50%\"); Console.Error.Write(\"careful\"); 6 * 7"),
+            Code("shown.Update(\"done\");"),
+            Code("#!markdown\n**bold**"));
+
+        await scratch.RenderAsync();
+
+        Assert.Equal(["<b>1", "done", "careful", "42", "bold"], scratch.Outputs("a").Select(text => text.Split('\n')[0].Trim()));
+    }
+
+    [Fact]
+    public async Task Render_UnderGermanCulture_RunsInvariantInTheNotebooksFolder()
+    {
+        scratch.Write("data.txt", "beside");
+        scratch.Notebook("a.ipynb", Code("$\"{1.5} {await Task.Run(() => $\"{2.5}\")} {System.IO.File.ReadAllText(\"data.txt\")}\""));
+        CultureInfo.CurrentCulture = new CultureInfo("de-DE");
+        string folder = Environment.CurrentDirectory;
+
+        await scratch.RenderAsync();
+
+        Assert.Equal(["1.5 2.5 beside"], scratch.Outputs("a"));
+        Assert.Equal(("de-DE", folder), (CultureInfo.CurrentCulture.Name, Environment.CurrentDirectory));
+    }
+
+    [Fact]
+    public async Task Render_TwoNotebooks_ShareNoVariableOrFormatter()
+    {
+        scratch.Notebook("a.ipynb", Code("var secret = 1; Microsoft.DotNet.Interactive.Formatting.Formatter.Register<int>((_, to) => to.Write(\"custom\"), \"text/html\"); 5"));
+        scratch.Notebook("b.ipynb", Code("5"));
+        scratch.Notebook("c.ipynb", Code("secret"));
+
+        var error = await Assert.ThrowsAsync<NotebookException>(() => scratch.RenderAsync());
+
+        Assert.Matches(@"^c\.ipynb, cell 1 .*CS0103", error.Message);
+        Assert.Equal(["custom"], scratch.Outputs("a"));
+        Assert.StartsWith("5", scratch.Outputs("b")[0], StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("#!import setup.dib")]
+    [InlineData("#r \"nuget: TaskDag.Notebooks, 99.0.0\"")]
+    public async Task Render_SetUpLineAwayFromTheCourse_UsesTheHostsCopy(string line)
+    {
+        scratch.Notebook("a.ipynb", Code(line), Code("new DataFrame(new Int32DataFrameColumn(\"n\", [7]))"));
+
+        await scratch.RenderAsync();
+
+        Assert.Equal("7", scratch.Page("a").QuerySelector("table.taskdag-table td")!.TextContent);
+    }
+
+    [Fact]
+    public async Task Run_SetUpFromTheLibraryFolder_SharesTypesWithTheHost()
+    {
+        var cells = new Cell[] { new(1, CellKind.Code, "#!import setup.dib"), new(2, CellKind.Code, "typeof(NotebookSetup).Assembly.Location") };
+
+        var run = await NotebookRunner.RunAsync(new Notebook(Path.Combine(Repository.CourseFolder, "a.ipynb"), "", [], cells));
+
+        Assert.Empty(run.Cells[0].Outputs);
+        Assert.Equal(typeof(Notebooks.NotebookSetup).Assembly.Location, NotebookJson.Text(run.Cells[1].Outputs[0]!["data"]!["text/plain"]));
+    }
+
+    [Fact]
+    public async Task Render_PackageFromALocalFeed_LoadsItAndPrintsNoPath()
+    {
+        const string Id = "TaskDag.Tests.Package";
+        string feed = Directory.CreateDirectory(Path.Combine(scratch.Folder, "feed")).FullName;
+        using (var package = ZipFile.Open(Path.Combine(feed, $"{Id}.1.0.0.nupkg"), ZipArchiveMode.Create))
+        {
+            string manifest = $"<package><metadata><id>{Id}</id><version>1.0.0</version><authors>TaskDag</authors><description>A test.</description></metadata></package>";
+            package.CreateEntryFromFile(scratch.Write("manifest", manifest), $"{Id}.nuspec");
+            package.CreateEntryFromFile(typeof(SkipException).Assembly.Location, "lib/net10.0/Xunit.SkippableFact.dll");
+            package.CreateEntryFromFile(scratch.Write("script", "#!csharp\nvar greeting = \"started\";"), "interactive-extensions/dotnet/extension.dib");
+        }
+
+        scratch.Notebook("a.ipynb", Code($"#i \"nuget:{feed}\"\n#r \"nuget: {Id}, 1.0.0\""), Code("$\"{greeting} {nameof(Xunit.SkipException)}\""));
+
+        // The restore then asks no other feed, and leaves nothing in the user's package cache.
+        var settings = new Dictionary<string, string?> { ["RestoreSources"] = feed, ["NUGET_PACKAGES"] = Path.Combine(scratch.Folder, ".packages") };
+        var before = settings.Keys.ToDictionary(name => name, Environment.GetEnvironmentVariable);
+        static void Set(Dictionary<string, string?> variables) => variables.ToList().ForEach(variable => Environment.SetEnvironmentVariable(variable.Key, variable.Value));
+        Set(settings);
+        try
+        {
+            await scratch.RenderAsync();
+        }
+        finally
+        {
+            Set(before);
+        }
+
+        Assert.Equal(["started SkipException"], scratch.Outputs("a"));
+    }
+
+    [Theory]
+    [InlineData("#!fsharp\n\nlet x = 1", "fsharp")]
+    [InlineData("#!csharp\n\n1\n\n#!pwsh\n\nGet-Date", "pwsh")]
+    public async Task Render_UnsupportedLanguage_NamesIt(string dib, string language)
+    {
+        scratch.Write("a.dib", dib);
+
+        var error = await Assert.ThrowsAsync<InvalidDataException>(() => scratch.RenderAsync());
+
+        Assert.Matches($@"^a\.dib, cell \d .* is in {language}\.", error.Message);
+    }
+
+    [Fact]
+    public async Task Render_CancelledInABusyCell_WritesNothing()
+    {
+        string path = scratch.Notebook("a.ipynb", Code("System.IO.File.Create(\"started\").Close(); System.Threading.Thread.Sleep(3000);"));
+        string before = File.ReadAllText(path);
+        using var cancel = new CancellationTokenSource();
+
+        var render = scratch.RenderAsync(SavedOutputs.Update, cancel.Token);
+        while (!render.IsCompleted && !File.Exists(Path.Combine(scratch.Folder, "started")))
+            await Task.Delay(10);
+        await cancel.CancelAsync();
+
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => render);
+        Assert.Equal(before, File.ReadAllText(path));
+        Assert.False(Directory.Exists(scratch.Site));
+    }
+
+    public void Dispose() => scratch.Dispose();
+}

@@ -1,0 +1,122 @@
+using System.Text.Json.Nodes;
+using static TaskDag.Publishing.Tests.Scratch;
+
+namespace TaskDag.Publishing.Tests;
+
+public sealed class SavingTests : IDisposable
+{
+    private readonly Scratch scratch = new();
+
+    [Fact]
+    public async Task Update_AloneThenWithOthers_WritesTheSameBytes()
+    {
+        object[] cells = [Code("#!import setup.dib"), Code("Chart.Point<int, int, string>([1], [2])"), Code("1"), Code("1")];
+        string path = scratch.Notebook("b.ipynb", cells);
+        await scratch.RenderAsync(SavedOutputs.Update);
+        string alone = File.ReadAllText(path);
+
+        scratch.Notebook("a.ipynb", cells);
+        scratch.Notebook("b.ipynb", cells);
+        await scratch.RenderAsync(SavedOutputs.Update);
+
+        Assert.Equal(alone, File.ReadAllText(path));
+        Assert.Equal(4, NotebookReader.Read(path).Cells.Select(cell => cell.Id).Distinct().Count());
+    }
+
+    [Fact]
+    public async Task Update_UsersIdsAndMetadata_AreKept()
+    {
+        string path = scratch.Notebook("a.ipynb", new { cell_type = "code", id = "mine", source = "\"é\"", metadata = new { tags = new[] { "keep" } } });
+
+        await scratch.RenderAsync(SavedOutputs.Update);
+
+        var saved = JsonNode.Parse(File.ReadAllText(path))!;
+        var cell = saved["cells"]![0]!;
+        Assert.Equal(
+            ["Graphs 101", ".net-csharp", "5", "mine", "keep", "é"],
+            new[] { saved["metadata"]!["course"], saved["metadata"]!["kernelspec"]!["name"], saved["nbformat_minor"], cell["id"], cell["metadata"]!["tags"]![0], cell["outputs"]![0]!["data"]!["text/plain"]![0] }
+                .Select(node => $"{node}"));
+    }
+
+    [Fact]
+    public async Task Update_FailingCell_NamesItAndLeavesTheFile()
+    {
+        string path = scratch.Notebook("a.ipynb", Markdown("# A"), Code("1"), Code("throw new FormatException(\"no luck\");"));
+        string before = File.ReadAllText(path);
+
+        var error = await Assert.ThrowsAsync<NotebookException>(() => scratch.RenderAsync(SavedOutputs.Update));
+
+        Assert.Matches(@"^a\.ipynb, cell 3 .*: FormatException: no luck$", error.Message);
+        Assert.Equal(before, File.ReadAllText(path));
+    }
+
+    [Fact]
+    public async Task Update_FileEditedDuringTheRun_KeepsTheEdit()
+    {
+        string path = scratch.Notebook("a.ipynb", Code("System.IO.File.WriteAllText(\"a.ipynb\", \"edited\");"));
+
+        await Assert.ThrowsAsync<NotebookException>(() => scratch.RenderAsync(SavedOutputs.Update));
+
+        Assert.Equal("edited", File.ReadAllText(path));
+    }
+
+    [Fact]
+    public async Task Check_StaleOutput_NamesTheFirstCellAndTheRemedy()
+    {
+        scratch.Write("data.txt", "old");
+        var read = Code("System.IO.File.ReadAllText(\"data.txt\")");
+        scratch.Notebook("a.ipynb", Code("1"), read, read);
+        await scratch.RenderAsync(SavedOutputs.Update);
+        await scratch.RenderAsync(SavedOutputs.Check);
+        scratch.Write("data.txt", "new");
+
+        var error = await Assert.ThrowsAsync<NotebookException>(() => scratch.RenderAsync(SavedOutputs.Check));
+
+        Assert.Matches(@"(?s)^a\.ipynb, cell 2 .*saved: .*old.*fresh: .*new.*--update", error.Message);
+    }
+
+    [Fact]
+    public async Task Check_Solutions_RunInOrderAfterTheLastCell()
+    {
+        static object Solution(string code) => Markdown($"```csharp\nnot a solution\n```\n\n<details><summary>Solution</summary>\n```csharp\n{code}\n```\n</details>");
+        scratch.Notebook("a.ipynb", Solution("var b = a + 1;"), Solution("throw new Exception($\"b is {b}\");"), Code("var a = 1;"));
+        await scratch.RenderAsync(SavedOutputs.Update);
+
+        var error = await Assert.ThrowsAsync<NotebookException>(() => scratch.RenderAsync(SavedOutputs.Check));
+
+        Assert.Matches(@"^a\.ipynb, cell 2 .*in a solution: Exception: b is 2$", error.Message);
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("[]")]
+    [InlineData("""{"cells": [], "nbformat": 3}""")]
+    [InlineData("""{"cells": [null], "nbformat": 4}""")]
+    [InlineData("""{"cells": [{"cell_type": "code", "source": 5}], "nbformat": 4}""")]
+    [InlineData("""{"cells": [{"cell_type": "code", "source": "1"}], "metadata": {"kernelspec": {"language": "python"}}, "nbformat": 4}""")]
+    public void Read_NoCSharpNotebook_NamesTheFile(string text) =>
+        Assert.StartsWith("a.ipynb", Assert.Throws<InvalidDataException>(() => NotebookReader.Read(scratch.Write("a.ipynb", text))).Message, StringComparison.Ordinal);
+
+    [Fact]
+    public void Find_Folder_SkipsSetUpAndHiddenFiles()
+    {
+        foreach (string name in new[] { "b.dib", "a.ipynb", "more/c.ipynb", "setup.dib", ".ipynb_checkpoints/a.ipynb", "notes.md" })
+            scratch.Write(name, "");
+
+        Assert.Equal(["a.ipynb", "b.dib", "c.ipynb"], NotebookFinder.Find([scratch.Folder]).Select(Path.GetFileName));
+    }
+
+    [Theory]
+    [InlineData("a.dib")]
+    [InlineData("more/A.ipynb")]
+    [InlineData("index.ipynb")]
+    public void Find_PagesWithOneName_AreRefused(string other)
+    {
+        scratch.Write("a.ipynb", "");
+        scratch.Write(other, "");
+
+        Assert.Contains("Rename", Assert.Throws<ArgumentException>(() => NotebookFinder.Find([scratch.Folder])).Message, StringComparison.Ordinal);
+    }
+
+    public void Dispose() => scratch.Dispose();
+}

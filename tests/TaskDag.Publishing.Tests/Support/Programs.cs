@@ -1,0 +1,34 @@
+using System.Diagnostics;
+using System.Text;
+
+namespace TaskDag.Publishing.Tests;
+
+/// <summary>Programs outside the SDK, which CI must have and a user need not.</summary>
+internal static class Programs
+{
+    public static void Require(bool present, string remedy)
+    {
+        Assert.True(present || Environment.GetEnvironmentVariable("CI") != "true", remedy);
+        Skip.IfNot(present, remedy);
+    }
+
+    public static IEnumerable<string> OnPath(params string[] names) =>
+        from name in names
+        from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        let path = Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name)
+        where File.Exists(path)
+        select path;
+
+    public static async Task<(int ExitCode, string Output, string Error)> RunAsync(ProcessStartInfo start, string input = "")
+    {
+        start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
+        start.StandardInputEncoding = start.StandardOutputEncoding = new UTF8Encoding(false);
+        start.Environment["PYTHONUTF8"] = "1";
+        using var process = Process.Start(start)!;
+        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        await process.StandardInput.WriteAsync(input);
+        process.StandardInput.Close();
+        await process.WaitForExitAsync();
+        return (process.ExitCode, await output, await error);
+    }
+}
