@@ -12,13 +12,13 @@ public sealed class RunningTests : IDisposable
     public async Task Render_ConsoleAndDisplays_KeepsOrderAndOnlyTheLastState()
     {
         scratch.Notebook("a.ipynb",
-            Code("Console.Write(\"<b>\"); Console.WriteLine(1); var shown = display(\"0%\"); shown.Update(\"50%\"); Console.Error.Write(\"careful\"); 6 * 7"),
+            Code("Console.Write(\"<b>\"); Console.WriteLine(1); var shown = display(\"0%\"); display(3); shown.Update(\"50%\"); Console.Error.Write(\"careful\"); 6 * 7"),
             Code("shown.Update(\"done\");"),
             Code("#!markdown\n**bold**"));
 
         await scratch.RenderAsync();
 
-        Assert.Equal(["<b>1", "done", "careful", "42", "bold"], scratch.Outputs("a").Select(text => text.Split('\n')[0].Trim()));
+        Assert.Equal(["<b>1", "done", "3", "careful", "42", "bold"], scratch.Outputs("a").Select(text => text.Split('\n')[0].Trim()));
     }
 
     [Fact]

@@ -42,7 +42,8 @@ public sealed class StockKernelTests
         var (exitCode, output, error) = await Programs.RunAsync(nbconvert, saved);
 
         Assert.True(exitCode == 0, error);
-        Assert.Equal(Exhibits(saved), Exhibits(output));
+        // The kernel's welcome may come first.
+        Assert.Equal(Exhibits(saved), Exhibits(output[output.IndexOf('{', StringComparison.Ordinal)..]));
     }
 
     /// <summary>How many charts and tables each cell shows.</summary>

@@ -8,7 +8,7 @@ public sealed class TexTests
     [InlineData(@"\frac12 3.5", "mfrac(1 2) 3.5")]
     [InlineData(@"x^23", "msup(x 2) 3")]
     [InlineData(@"x^a_b", "msubsup(x b a)")]
-    [InlineData(@"G'_1", "msubsup(G 1 ′)")]
+    [InlineData(@"G'_1", "msub([G ′] 1)")]
     [InlineData(@"\sum_{i=1}^n", "munderover(∑ [i = 1] n)")]
     [InlineData(@"\int_0^1", "msubsup(∫ 0 1)")]
     [InlineData(@"\lim_{n\to\infty}", "munder(lim [n → ∞])")]

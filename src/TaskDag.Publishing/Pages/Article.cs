@@ -92,7 +92,7 @@ internal sealed partial class Article
 
     private void AddHeading(IElement heading)
     {
-        string slug = heading.Id ?? Slug(heading);
+        string slug = heading.GetAttribute("id") ?? Slug(heading);
         heading.Id = Enumerable.Range(0, int.MaxValue).Select(repeat => repeat == 0 ? slug : $"{slug}-{repeat}").First(anchors.Add);
         if (heading.LocalName == "h1" && title is null)
         {

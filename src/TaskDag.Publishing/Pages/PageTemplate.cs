@@ -8,7 +8,7 @@ internal static class PageTemplate
         + "img-src data: blob:; media-src data:; font-src data:; base-uri 'none'; form-action 'none'";
 
     public static string Notebook(Article article, string title, string neighbours) => Frame(title, article.HasCharts, $"""
-        <header class="bar"><a href="index.html">All notebooks</a>{(article.HasCode ? "<button type=\"button\" class=\"fold-all\" hidden>Hide code</button>" : "")}</header>
+        <header class="masthead"><a href="index.html">All notebooks</a>{(article.HasCode ? "<button type=\"button\" class=\"fold-all\" hidden>Hide code</button>" : "")}</header>
         <main>
         {article.TitleHtml ?? (article.Title is null ? $"<h1>{Html.Escape(title)}</h1>" : "")}
         {Contents(article.Headings)}

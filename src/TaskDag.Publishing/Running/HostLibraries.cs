@@ -7,7 +7,12 @@ namespace TaskDag.Publishing;
 /// <remarks>The runtime binds a cell to the host's copy whichever one it was compiled against, so it is compiled against that copy too.</remarks>
 internal static partial class HostLibraries
 {
-    private const string PlotlySetup = "await ((Microsoft.DotNet.Interactive.IKernelExtension)new Plotly.NET.Interactive.FormatterKernelExtension()).OnLoadAsync(Microsoft.DotNet.Interactive.Kernel.Root);";
+    private const string PlotlySetup = """
+        {
+            Microsoft.DotNet.Interactive.IKernelExtension extension = new Plotly.NET.Interactive.FormatterKernelExtension();
+            await extension.OnLoadAsync(Microsoft.DotNet.Interactive.Kernel.Root);
+        }
+        """;
 
     private static readonly string[] Libraries =
     [

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
 
@@ -10,6 +11,7 @@ internal sealed class OutputRecorder
 {
     private readonly Lock gate = new();
     private readonly Dictionary<string, JsonObject> displays = [];
+    private readonly List<(DisplayEvent Shown, JsonObject Output)> neverUpdated = [];
     private JsonArray outputs = [];
 
     public JsonArray StartCell()
@@ -31,12 +33,14 @@ internal sealed class OutputRecorder
                 case StandardErrorValueProduced text:
                     Print("stderr", text);
                     break;
+                // The package manager's report lists this machine's feeds.
+                case DisplayEvent report when report.Value?.GetType().Name == "InstallPackagesMessage":
+                    break;
                 case DisplayedValueUpdated update:
-                    if (displays.TryGetValue(update.ValueId, out var shown))
+                    if (Target(update) is { } shown)
                         shown["data"] = Bundle(update.FormattedValues);
                     break;
-                // The package manager's report lists this machine's feeds.
-                case DisplayEvent display when display.FormattedValues.Count > 0 && display.Value?.GetType().Name != "InstallPackagesMessage":
+                case DisplayEvent { FormattedValues.Count: > 0 } display:
                     Show(display);
                     break;
             }
@@ -49,9 +53,27 @@ internal sealed class OutputRecorder
             return;
         var output = new JsonObject { ["data"] = Bundle(display.FormattedValues), ["metadata"] = new JsonObject(), ["output_type"] = "display_data" };
         outputs.Add(output);
-        if (display.ValueId is { } id)
-            displays[id] = output;
+        if (display is DisplayedValueProduced { ValueId: not null })
+            neverUpdated.Add((display, output));
     }
+
+    // This release of the kernel updates a value under another id than it displayed it under. A first update with
+    // an unknown id therefore goes to the latest display of the same cell, of the same type if there is one.
+    private JsonObject? Target(DisplayedValueUpdated update)
+    {
+        if (displays.TryGetValue(update.ValueId, out var known))
+            return known;
+        bool SameCell(DisplayEvent shown) => Submission(shown.Command) == Submission(update.Command);
+        Predicate<DisplayEvent>[] clues = [shown => shown.ValueId == update.ValueId, shown => SameCell(shown) && shown.Value?.GetType() == update.Value?.GetType(), SameCell];
+        int at = clues.Select(fits => neverUpdated.FindLastIndex(display => fits(display.Shown))).FirstOrDefault(found => found >= 0, -1);
+        if (at < 0)
+            return null;
+        displays[update.ValueId] = neverUpdated[at].Output;
+        neverUpdated.RemoveAt(at);
+        return displays[update.ValueId];
+    }
+
+    private static KernelCommand Submission(KernelCommand command) => command.Parent is { } parent ? Submission(parent) : command;
 
     private void Print(string stream, DisplayEvent printed)
     {

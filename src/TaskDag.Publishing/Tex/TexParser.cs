@@ -40,7 +40,7 @@ internal sealed class TexParser(string tex, int depth = 0)
             var atom = WithScripts(token is "^" or "_" ? new TexAtom("<mrow></mrow>") : ParseAtom(wholeNumber: true));
             bool afterValue = previous is TexRole.Ordinary or TexRole.Close;
             if (atom.Role == TexRole.Binary && !afterValue)
-                atom = new(atom.Xml.Replace("form=\"infix\"", "lspace=\"0\" rspace=\"0\"", StringComparison.Ordinal), TexRole.Open);
+                atom = new(Unspaced(atom.Xml), TexRole.Open);
             if ((atom.Role == TexRole.Function && afterValue) || (previous == TexRole.Function && atom.Role is TexRole.Ordinary or TexRole.Function))
                 row.Add(TexAtom.Space("0.17em"));
             row.Add(atom);
@@ -98,13 +98,14 @@ internal sealed class TexParser(string tex, int depth = 0)
             else if ((mark == "_" ? under : over) is not null)
                 throw new FormatException($"the TeX has two {mark} on one symbol; group them with braces.");
             else if (mark == "_")
-                under = ParseArgument();
+                under = ParseScript();
             else
-                over = ParseArgument();
+                over = ParseScript();
         }
 
+        // Fonts draw the prime already raised, so it is no superscript here.
         if (primes.Length > 0)
-            over = $"<mrow><mo class=\"prime\" lspace=\"0\" rspace=\"0\">{primes}</mo>{over}</mrow>";
+            atom = atom with { Xml = TexAtom.Row([atom, TexAtom.Upright(primes)]) };
         string? element = (under, over) switch
         {
             (null, null) => null,
@@ -114,6 +115,11 @@ internal sealed class TexParser(string tex, int depth = 0)
         };
         return element is null ? atom : atom with { Xml = $"<{element}>{atom.Xml}{under}{over}</{element}>" };
     }
+
+    private string ParseScript() => Unspaced(ParseArgument());
+
+    /// <summary>TeX sets no space round a sign, nor round the operators of a script.</summary>
+    private static string Unspaced(string xml) => xml.Replace("form=\"infix\"", "lspace=\"0\" rspace=\"0\"", StringComparison.Ordinal);
 
     private T Deeper<T>(Func<T> parse)
     {

@@ -35,7 +35,7 @@ internal static class TexSymbols
     private static readonly Dictionary<string, string> Sums = Table(@"\sum ∑ \prod ∏ \coprod ∐ \bigcup ⋃ \bigcap ⋂ \bigsqcup ⨆ \bigvee ⋁ \bigwedge ⋀ \bigoplus ⨁");
     private static readonly Dictionary<string, string> Integrals = Table(@"\int ∫ \iint ∬ \iiint ∭ \oint ∮");
     private static readonly Dictionary<string, string> Spaces = Table(@"\, 0.17em \: 0.22em \> 0.22em \; 0.28em ~ 0.33em \enspace 0.5em \quad 1em \qquad 2em \nonumber 0 \notag 0");
-    private static readonly Dictionary<string, string> Accents = Table(@"\hat ˆ \widehat ˆ \tilde ˜ \widetilde ˜ \bar ¯ \vec → \dot ˙ \ddot ¨ \check ˇ");
+    private static readonly Dictionary<string, string> Accents = Table(@"\hat ˆ \widehat ˆ \tilde ˜ \widetilde ˜ \vec → \dot ˙ \ddot ¨ \check ˇ");
 
     private static readonly string[] Functions = "log ln lg exp sin cos tan cot sinh cosh tanh arcsin arccos arctan deg dim ker arg".Split(' ');
     private static readonly string[] FunctionsWithLimits = "lim liminf limsup max min sup inf det gcd Pr".Split(' ');

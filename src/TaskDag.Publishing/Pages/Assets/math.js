@@ -2,12 +2,19 @@
 (() => {
   const height = element => element.getBoundingClientRect().height;
   const probe = document.body.appendChild(document.createElement("div"));
-  probe.innerHTML = '<math><mrow><mo stretchy="true">(</mo><mspace height="40px" depth="40px"/></mrow></math>';
+  probe.innerHTML = '<math><mrow><mo stretchy="true">⌊</mo><mspace height="40px" depth="40px"/></mrow></math>';
   const stretches = height(probe.querySelector("mo")) > 60;
   probe.remove();
   if (stretches) return;
 
   document.documentElement.classList.add("no-math-font");
+  // Text faces lack the script capitals, so those become italic ones.
+  for (const letter of document.querySelectorAll("mi"))
+    if (/^[\u{1D49C}-\u{1D4CF}]$/u.test(letter.textContent)) {
+      letter.textContent = letter.textContent.normalize("NFKC");
+      letter.removeAttribute("mathvariant");
+    }
+
   const stretch = () => {
     for (const bracket of document.querySelectorAll("mo[fence][stretchy=true]")) {
       bracket.style.transform = "";
