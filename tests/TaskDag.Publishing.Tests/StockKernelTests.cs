@@ -46,11 +46,11 @@ public sealed class StockKernelTests
         Assert.Equal(Exhibits(saved), Exhibits(output[output.IndexOf('{', StringComparison.Ordinal)..]));
     }
 
-    /// <summary>How many charts and tables each cell shows.</summary>
+    /// <summary>How many charts, tables and unfinished progress bars each cell shows.</summary>
     private static List<int> Exhibits(string notebook) =>
     [
         .. from cell in JsonNode.Parse(notebook)!["cells"]!.AsArray()
-           select cell["outputs"]?.AsArray().Sum(output => Html.Parse(NotebookJson.Text(output!["data"]?["text/html"])).QuerySelectorAll(".taskdag-figure, .taskdag-table").Length) ?? 0,
+           select cell["outputs"]?.AsArray().Sum(output => Html.Parse(NotebookJson.Text(output!["data"]?["text/html"])).QuerySelectorAll(".taskdag-figure, .taskdag-table, .taskdag-progress").Length) ?? 0,
     ];
 
     // Jupyter runs every cell as C#, so the sample goes without its HTML cell.

@@ -18,10 +18,12 @@
   const stretch = () => {
     for (const bracket of document.querySelectorAll("mo[fence][stretchy=true]")) {
       bracket.style.transform = "";
-      const own = bracket.getBoundingClientRect(), row = bracket.parentElement.getBoundingClientRect();
+      const own = bracket.getBoundingClientRect();
+      const inside = [...bracket.parentElement.querySelectorAll(":scope > :not([fence])")].map(part => part.getBoundingClientRect());
+      const top = Math.min(...inside.map(part => part.top)), bottom = Math.max(...inside.map(part => part.bottom));
       const fixed = parseFloat(bracket.getAttribute("minsize")) * parseFloat(getComputedStyle(bracket).fontSize);
-      const scale = (fixed || row.height) / own.height;
-      const shift = fixed ? 0 : (row.top + row.bottom - own.top - own.bottom) / 2;
+      const scale = (fixed || bottom - top) / own.height;
+      const shift = fixed ? 0 : (top + bottom - own.top - own.bottom) / 2;
       if (own.height > 0 && scale > 1.15) bracket.style.transform = `translateY(${shift}px) scaleY(${scale})`;
     }
   };
