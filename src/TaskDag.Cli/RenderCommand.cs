@@ -22,8 +22,17 @@ internal static class RenderCommand
                 (_, true) => SavedOutputs.Check,
                 _ => SavedOutputs.Leave,
             };
-            var console = parsed.InvocationConfiguration;
-            console.Output.WriteLine(await Publisher.RenderAsync(parsed.GetRequiredValue(inputs), parsed.GetRequiredValue(output), saved, console.Error, cancel));
+            var (console, error) = (parsed.InvocationConfiguration, Console.Error);
+            try
+            {
+                string index = await Publisher.RenderAsync(parsed.GetRequiredValue(inputs), parsed.GetRequiredValue(output), saved, console.Error, cancel);
+                console.Output.WriteLine(index);
+            }
+            finally
+            {
+                // A cell abandoned by Ctrl-C still holds the console, and would swallow the last message.
+                Console.SetError(error);
+            }
         });
         return command;
     }

@@ -21,6 +21,7 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
 
         int charts = notebook.Cells.SelectMany(cell => cell.Outputs).Sum(output => Html.Parse(NotebookJson.Text(output!["data"]?["text/html"])).QuerySelectorAll(".taskdag-figure").Length);
         Assert.Equal(charts, await page.Locator(".taskdag-figure .svg-container > svg.main-svg:first-of-type").CountAsync());
+        Assert.Equal(0, await page.Locator(".taskdag-figure-loader, .taskdag-figure-fallback").CountAsync());
         Assert.Equal(0, await page.EvaluateAsync<int>(Overflow));
         Assert.Empty(problems);
         await page.CloseAsync();
@@ -67,7 +68,7 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
         await page.GetByText("Hide code").ClickAsync();
         await Assertions.Expect(page.Locator(".code[open]")).ToHaveCountAsync(0);
         await page.GetByText("Show code").ClickAsync();
-        await Assertions.Expect(page.Locator(".code[open]")).ToHaveCountAsync(2);
+        await Assertions.Expect(page.Locator(".code[open]")).ToHaveCountAsync(3);
     }
 
     [SkippableFact]

@@ -14,11 +14,12 @@ public sealed class RunningTests : IDisposable
         scratch.Notebook("a.ipynb",
             Code("Console.Write(\"<b>\"); Console.WriteLine(1); var shown = display(\"0%\"); display(3); shown.Update(\"50%\"); Console.Error.Write(\"careful\"); 6 * 7"),
             Code("shown.Update(\"done\");"),
-            Code("#!markdown\n**bold**"));
+            Code("#!markdown\n**bold**"),
+            Code("#!html\n<i>slanted</i>"));
 
         await scratch.RenderAsync();
 
-        Assert.Equal(["<b>1", "done", "3", "careful", "42", "bold"], scratch.Outputs("a").Select(text => text.Split('\n')[0].Trim()));
+        Assert.Equal(["<b>1", "done", "3", "careful", "42", "bold", "slanted"], scratch.Outputs("a").Select(text => text.Split('\n')[0].Trim()));
     }
 
     [Fact]

@@ -53,11 +53,10 @@ public sealed class StockKernelTests
            select cell["outputs"]?.AsArray().Sum(output => Html.Parse(NotebookJson.Text(output!["data"]?["text/html"])).QuerySelectorAll(".taskdag-figure, .taskdag-table, .taskdag-progress").Length) ?? 0,
     ];
 
-    // Jupyter runs every cell as C#, so the sample goes without its HTML cell.
     private static async Task<string> SavedTextAsync(string name)
     {
         var notebook = await Repository.LoadAsync(name);
-        return notebook.HoldsOutputs ? notebook.TextOnDisk : NotebookWriter.ToJson(notebook with { Cells = [.. notebook.Cells.Where(cell => cell.Language != Languages.Html)] });
+        return notebook.HoldsOutputs ? notebook.TextOnDisk : NotebookWriter.ToJson(notebook);
     }
 
     private static async Task<ProcessStartInfo> PythonAsync(params string[] arguments)
