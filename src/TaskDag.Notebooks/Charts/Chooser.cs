@@ -18,13 +18,14 @@ internal sealed class Chooser(IReadOnlyList<string> labels, IReadOnlyList<Figure
         var figures = choices.ConvertAll(value => Figure.Of(chart(value)));
         if (figures.Any(figure => figure.Layout["sliders"] is not null || figure.Layout["updatemenus"] is not null))
             throw new ArgumentException("A chart under a slider or menu cannot have one of its own. Use one control, over pairs of values.", nameof(chart));
+        KeepScale([.. figures.Where(IsDrawing)], figures.Max(PlotHeight));
         return new Chooser(choices.ConvertAll(value => PlotlyText.Escape(ValueText.Exact(value))), figures);
     }
 
     public Figure WithSlider(string label)
     {
-        bool hasAxis = (bool?)figures[0].Layout["xaxis"]?["visible"] != false;
-        var figure = Combined(extraTop: 0, extraBottom: 80);
+        bool hasAxis = !figures.All(IsDrawing);
+        var figure = Combined(extraTop: 0, extraBottom: 76);
         var slider = Theme.Slider(Choices("")).Merge(new
         {
             currentvalue = new { prefix = PlotlyText.Escape(label) + " = " },
@@ -42,14 +43,30 @@ internal sealed class Chooser(IReadOnlyList<string> labels, IReadOnlyList<Figure
         return figure;
     }
 
+    private static bool IsDrawing(Figure figure) => figure.Layout[Figure.Extras] is not null && (bool?)figure.Layout["xaxis"]?["visible"] == false;
+
+    private static int Margin(Figure figure, string side) => (int?)figure.Layout["margin"]?[side] ?? Theme.Margin;
+
+    private static int PlotHeight(Figure figure) => (int)figure.Layout["height"]! - Margin(figure, "t") - Margin(figure, "b");
+
+    // The axes of a drawing count pixels. Widening them to those of the largest keeps a small graph from being stretched.
+    private static void KeepScale(List<Figure> drawings, int height)
+    {
+        static double End(Figure figure, string axis, int end) => (double)figure.Layout[axis]!["range"]![end]!;
+
+        double width = drawings.Select(figure => End(figure, "xaxis", 1) - End(figure, "xaxis", 0)).DefaultIfEmpty().Max();
+        foreach (var figure in drawings)
+        {
+            double left = (End(figure, "xaxis", 0) + End(figure, "xaxis", 1) - width) / 2, top = End(figure, "yaxis", 1);
+            figure.Layout.Merge(new { xaxis = new { range = new[] { left, left + width } }, yaxis = new { range = new[] { top + height, top } } });
+        }
+    }
+
     private Figure Combined(int extraTop, int extraBottom)
     {
         var traces = figures.SelectMany((figure, i) => figure.Data.Select(trace => Json.Object(trace!).Merge(new { visible = i == 0 })));
-        var layout = Json.Object(figures[0].Layout).Merge(new
-        {
-            height = figures.Max(figure => (int)figure.Layout["height"]!) + extraTop + extraBottom,
-            margin = new { t = figures.Max(figure => (int?)figure.Layout["margin"]?["t"] ?? 48) + extraTop },
-        });
+        int top = figures.Max(figure => Margin(figure, "t")) + extraTop, bottom = figures.Max(figure => Margin(figure, "b")) + extraBottom;
+        var layout = Json.Object(figures[0].Layout).Merge(new { height = top + figures.Max(PlotHeight) + bottom, margin = new { t = top, b = bottom } });
         if (layout[Figure.Extras] is JsonObject extras)
         {
             extras["minWidth"] = figures.Max(figure => (int?)figure.Layout[Figure.Extras]?["minWidth"]);

@@ -76,7 +76,7 @@ internal static class GraphFigure
             layout = new { title = Theme.Title(PlotlyText.Wrap(caption)) },
         }));
         var slider = Theme.Slider(captions.Select((_, i) => Button($"{i}", new[] { $"{i}" }, 0)))
-            .Merge(new { currentvalue = new { visible = false }, pad = new { l = 116, r = 12, t = 8 } });
+            .Merge(new { currentvalue = new { visible = false }, pad = new { l = 126, r = 12, t = 8 } });
         object[] buttons = [Button("Play", null, 1100), Button("Pause", new object?[] { null }, 0)];
         page.Merge(new
         {

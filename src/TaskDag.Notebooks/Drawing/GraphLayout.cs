@@ -13,6 +13,10 @@ internal sealed class GraphLayout
 
     private const int PhoneWidth = 320;
     private const int Margin = 20;
+    private const int RoomForBows = 120;
+
+    // Beyond this, long edges need the lanes that the layering left for them.
+    private const int MostBalanced = 16;
 
     private readonly Dictionary<Edge, Route> routes = [];
     private readonly Vector2[] centres;
@@ -24,7 +28,10 @@ internal sealed class GraphLayout
 
         // Laid out without its shortcuts, a graph shows its order plainly, and the shortcuts can usually bow round it.
         var real = scenes.SelectMany(scene => scene.Edges).ToHashSet();
-        centres = Layering.Of(Labels.Widths, WithoutShortcuts([.. Edges.Where(real.Contains)]), withRoutes: false).Centres;
+        var skeleton = WithoutShortcuts([.. Edges.Where(real.Contains)]);
+        centres = Layering.Of(Labels.Widths, skeleton, withRoutes: false).Centres;
+        if (centres.Length <= MostBalanced)
+            centres = Balancing.Of(centres, Labels.Widths, skeleton);
         if (!TryRouteAll(fallback: null))
         {
             (centres, var splines) = Layering.Of(Labels.Widths, Edges, withRoutes: true);
@@ -75,8 +82,8 @@ internal sealed class GraphLayout
 
     private bool TryRouteAll(IReadOnlyDictionary<Edge, Route>? fallback)
     {
-        float width = centres.Max(centre => centre.X) - centres.Min(centre => centre.X) + 2 * Margin;
-        Squeeze = Labels.AreBeside ? 0.95f : Math.Clamp(PhoneWidth / width, 0.65f, 0.8f);
+        float width = centres.Max(centre => centre.X) - centres.Min(centre => centre.X) + 2 * Margin + RoomForBows;
+        Squeeze = Labels.AreBeside ? 0.85f : Math.Clamp(PhoneWidth / width, 0.65f, 0.8f);
         routes.Clear();
         foreach (var edge in Edges.OrderBy(edge => Vector2.DistanceSquared(this[edge.From], this[edge.To])))
         {
@@ -91,22 +98,26 @@ internal sealed class GraphLayout
     {
         Vector2 from = this[edge.From], to = this[edge.To];
         var straight = new Route(from, [], to);
-        if (IsClear(straight, edge) && !routes.ContainsKey(new Edge(edge.To, edge.From)))
+        bool isDirect = IsClear(straight, edge) && !routes.ContainsKey(new Edge(edge.To, edge.From));
+        if (isDirect && NamesStruck(straight) == 0)
             return straight;
 
         return Enumerable.Range(1, 24).SelectMany(step => new[] { 11f * step, -11f * step })
             .TakeWhile(swing => Math.Abs(swing) <= Math.Max(44, 0.7 * Vector2.Distance(from, to)))
             .Select(swing => (Swing: swing, Route: Route.Bow(from, to, swing)))
-            .Where(bow => IsClear(bow.Route, edge))
-            .Take(16)
-            .OrderBy(bow => Math.Abs(bow.Swing) + Clutter(bow.Route))
+            .Where(bow => !bow.Route.DoublesBack && IsClear(bow.Route, edge))
+            .Take(Labels.AreBeside ? 32 : 16)
+            .Concat(isDirect ? [(Swing: 0, Route: straight)] : [])
+            .OrderBy(bow => Math.Abs(bow.Swing) + Clutter(bow.Route) + 240 * NamesStruck(bow.Route))
             .Select(bow => bow.Route)
             .FirstOrDefault();
     }
 
     private bool IsClear(Route route, Edge edge) => Enumerable.Range(1, centres.Length).All(vertex =>
-        vertex == edge.From || vertex == edge.To
-        || (route.DistanceTo(this[vertex], Squeeze) >= Clearance && Labels.Spots(vertex).All(spot => route.DistanceTo(this[vertex] + spot) >= 10)));
+        vertex == edge.From || vertex == edge.To || route.DistanceTo(this[vertex], Squeeze) >= Clearance);
+
+    private int NamesStruck(Route route) =>
+        Enumerable.Range(1, centres.Length).Count(vertex => Labels.Spots(vertex).Any(spot => route.DistanceTo(this[vertex] + spot) < 8));
 
     // In pixels of swing that are worth spending to avoid each fault.
     private float Clutter(Route route) => routes.Values.Sum(other =>

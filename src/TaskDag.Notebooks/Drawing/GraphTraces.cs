@@ -33,7 +33,7 @@ internal sealed class GraphTraces(GraphLayout layout)
     public static JsonObject NameStyle() => Json.Object(new
     {
         mode = "markers+text",
-        marker = new { size = 24, opacity = 0 },
+        marker = new { size = 29, opacity = 0 },
         textposition = "middle right",
         cliponaxis = false,
         hoverinfo = "skip",

@@ -11,18 +11,30 @@ namespace TaskDag.Notebooks;
 /// <summary>Places vertices in layers from top to bottom, by MSAGL's Sugiyama layout. Vertex v is at index v − 1.</summary>
 internal sealed record Layering(Vector2[] Centres, IReadOnlyDictionary<Edge, Route> Routes)
 {
+    /// <summary>The least distance between the centres of neighbours in a layer.</summary>
+    public const int Pitch = 56;
+
     private const double Box = 34;
 
     /// <summary>Lays out vertices that have labels of the given widths on their right.</summary>
     public static Layering Of(IReadOnlyList<int> labelWidths, IReadOnlyList<Edge> edges, bool withRoutes)
     {
+        // MSAGL's curves may graze a box, and must still miss the marker once the drawing is narrowed.
+        double boxWidth = withRoutes ? 52 : Box;
         var graph = new GeometryGraph();
-        var nodes = labelWidths.Select(width => new Node(CurveFactory.CreateRectangle(Box + width, Box, default))).ToList();
+        var nodes = labelWidths.Select(width => new Node(CurveFactory.CreateRectangle(boxWidth + width, Box, default))).ToList();
         nodes.ForEach(graph.Nodes.Add);
         var links = edges.Select(edge => new LayoutEdge(nodes[edge.From - 1], nodes[edge.To - 1])).ToList();
         links.ForEach(graph.Edges.Add);
 
-        var settings = new SugiyamaLayoutSettings { NodeSeparation = 16, LayerSeparation = 30, MinNodeWidth = 1, MinNodeHeight = 1, RandomSeedForOrdering = 1 };
+        var settings = new SugiyamaLayoutSettings
+        {
+            NodeSeparation = withRoutes ? 8 : 16,
+            LayerSeparation = labelWidths.Any(width => width > 0) ? 44 : 28,
+            MinNodeWidth = 1,
+            MinNodeHeight = 1,
+            RandomSeedForOrdering = 1,
+        };
         settings.EdgeRoutingSettings.EdgeRoutingMode = withRoutes ? EdgeRoutingMode.SugiyamaSplines : EdgeRoutingMode.None;
         new LayeredLayout(graph, settings).Run();
 

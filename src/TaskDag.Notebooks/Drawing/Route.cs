@@ -19,6 +19,10 @@ internal sealed class Route
     /// <summary>The unit vector along which the edge arrives.</summary>
     public Vector2 Heading => Vector2.Normalize(Points[^1] - Points[^2]);
 
+    /// <summary>Whether an edge between two layers strays above the upper or below the lower.</summary>
+    public bool DoublesBack =>
+        Points[0].Y != Points[^1].Y && Points.Any(point => Math.Abs(2 * point.Y - Points[0].Y - Points[^1].Y) > Math.Abs(Points[0].Y - Points[^1].Y) + 8);
+
     /// <summary>A curve that swings out to one side; wider bows meet their ends more squarely, which keeps arrowheads apart.</summary>
     public static Route Bow(Vector2 from, Vector2 to, float swing)
     {

@@ -6,10 +6,10 @@ namespace TaskDag.Notebooks;
 internal sealed class VertexLabels
 {
     /// <summary>From the centre of a vertex to the start of its name.</summary>
-    public const int Indent = 17;
+    public const int Indent = 19;
 
     private const int LineLength = 14;
-    private const double CharacterWidth = 6.6;
+    private const double CharacterWidth = 7.4;
 
     private readonly Dag graph;
 
@@ -38,6 +38,9 @@ internal sealed class VertexLabels
     }
 
     /// <summary>Points along the name, relative to the vertex, for edges to avoid.</summary>
-    public IEnumerable<Vector2> Spots(int vertex) =>
-        Enumerable.Range(0, (Widths[vertex - 1] + 11) / 12).Select(i => new Vector2(Indent + 6 + 12 * i, 0));
+    public IEnumerable<Vector2> Spots(int vertex)
+    {
+        var lines = Beside(vertex);
+        return lines.SelectMany((line, row) => Enumerable.Range(0, (line.Length + 1) / 2).Select(i => new Vector2(Indent + 6 + 13 * i, 14 * row + 7 - 7 * lines.Count)));
+    }
 }

@@ -47,20 +47,23 @@ internal sealed record Figure(JsonArray Data, JsonObject Layout, JsonObject Conf
     }
 
     // Plotly.NET's styling methods merge into a member only when it has the type they expect.
-    private static object? ToPlotly(string name, JsonNode? node) => node switch
+    private static object? ToPlotly(string name, JsonNode? node) => node is not JsonObject members ? ToPlain(node) : name switch
+    {
+        "xaxis" or "yaxis" => Fill(new LinearAxis(), members),
+        "legend" => Fill(new Legend(), members),
+        "title" => Fill(new Title(), members),
+        "margin" => Fill(new Margin(), members),
+        "line" => Fill(new Line(), members),
+        "marker" => Fill(new Plotly.NET.TraceObjects.Marker(), members),
+        _ => ToPlain(members),
+    };
+
+    // Dynamic objects are slow to serialise, and an animation would have thousands.
+    private static object? ToPlain(JsonNode? node) => node switch
     {
         null => null,
-        JsonObject members => Fill(name switch
-        {
-            "xaxis" or "yaxis" => new LinearAxis(),
-            "legend" => new Legend(),
-            "title" => new Title(),
-            "margin" => new Margin(),
-            "line" => new Line(),
-            "marker" => new Plotly.NET.TraceObjects.Marker(),
-            _ => new Dynamic(),
-        }, members),
-        JsonArray items => items.Select(item => ToPlotly("", item)).ToArray(),
+        JsonObject members => members.ToDictionary(member => member.Key, member => ToPlain(member.Value)),
+        JsonArray items => items.Select(ToPlain).ToArray(),
         _ => node.GetValueKind() switch
         {
             JsonValueKind.String => (string?)node,

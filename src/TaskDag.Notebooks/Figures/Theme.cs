@@ -14,6 +14,7 @@ internal static class Theme
     public const string FontFamily = "system-ui,Arial,sans-serif";
     public const int InkIndex = 6;
     public const int Height = 420;
+    public const int Margin = 48;
     public const int TitleLineHeight = 19;
 
     private static readonly string[] Palette = [Blue, Vermilion, Green, "#cc79a7", "#e69f00", "#56b4e9", Ink, "#999999"];
@@ -33,7 +34,7 @@ internal static class Theme
                 colorway = Palette,
                 font = new { family = FontFamily, size = 12, color = Ink },
                 title = new { font = new { size = 14 }, x = 0, pad = new { l = 10 } },
-                margin = new { l = 56, r = 16, t = 48, b = 48 },
+                margin = new { l = 56, r = 16, t = Margin, b = Margin },
                 legend = new { orientation = "h", x = 0, y = 0, yref = "container", yanchor = "bottom" },
                 xaxis = axis,
                 yaxis = axis,

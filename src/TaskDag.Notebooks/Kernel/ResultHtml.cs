@@ -21,9 +21,14 @@ internal static class ResultHtml
     {
         var rows = result.Rows;
         var measures = result.Sweep.Measures.Select(measure => Records.Column(measure.Name, MeansWithErrors([.. rows.Select(row => row[measure])])));
-        var columns = DataFrames.ProcessColumns(result).Append(Records.Column("met target", [.. rows.Select(row => (object)row.Success.Value)]));
+        var columns = DataFrames.ProcessColumns(result).ToList();
+
+        // A phone has no room for columns that say the same in every row.
+        var same = columns.Where(column => column.Name != "n" && column.Cast<object?>().Distinct().Count() == 1).ToList();
+        string setting = string.Join(", ", same.Select(column => $"{column.Name} = {ValueText.Exact(column[0])}"));
+        columns = [.. columns.Except(same), Records.Column("met target", [.. rows.Select(row => (object)row.Success.Value)])];
         return TableHtml.Of(DataFrames.Join(columns, measures))
-            + Html.Note(Invariant($"Mean ± standard error over {Words.Count(result.Sweep.Trials, "trial")} a row, misses included; seed {result.Sweep.Seed}."));
+            + Html.Note(Invariant($"{(same.Count > 0 ? $"In every row, {setting}. " : "")}Mean ± standard error over {Words.Count(result.Sweep.Trials, "trial")} a row, misses included; seed {result.Sweep.Seed}."));
     }
 
     public static string Of(Fit fit) =>

@@ -25,7 +25,7 @@ public static partial class DataFrames
     public static DataFrame Pivot<T>(this IEnumerable<T> items, string corner, Func<T, object> row, Func<T, object> column, Func<T, object?> value)
     {
         var grid = Grid<object?>.Of(items, row, column, value);
-        return new DataFrame(grid.Columns
+        return new PivotTable(grid.Columns
             .Select(heading => Records.Column(ValueText.Exact(heading), [.. grid.Rows.Select(key => grid[key, heading])]))
             .Prepend(Records.Column(corner, grid.Rows)));
     }

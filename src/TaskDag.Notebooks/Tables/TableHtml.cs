@@ -27,7 +27,12 @@ internal static partial class TableHtml
     private static string Of(DataFrame table, string? cutNote)
     {
         int rowCount = (int)Math.Min(table.Rows.Count, MaxRows);
-        var columns = table.Columns.Take(MaxColumns).Select(column => (column.Name, Cells: Cells(column, rowCount))).ToList();
+        var values = table.Columns.Take(MaxColumns)
+            .Select(column => Enumerable.Range(0, rowCount).Select(row => column[row] is float single ? (double)single : column[row]).ToList())
+            .ToList();
+        var columns = values.Select((column, i) => (
+            table.Columns[i].Name,
+            Cells: Cells(column, alike: table is PivotTable && i > 0 ? values.Skip(1).SelectMany(other => other) : column))).ToList();
         string[] aligns = [.. columns.Select(column => column.Cells.All(cell => Numeric().IsMatch(cell)) ? "right" : "left")];
 
         var html = new StringBuilder("""<div class="taskdag-table-frame" style="overflow-x:auto"><table class="taskdag-table" """)
@@ -53,10 +58,9 @@ internal static partial class TableHtml
         return html.AppendJoin("", notes.OfType<string>().Select(Html.Note)).ToString();
     }
 
-    private static string[] Cells(DataFrameColumn column, int rowCount)
+    private static string[] Cells(List<object> values, IEnumerable<object> alike)
     {
-        object?[] values = [.. Enumerable.Range(0, rowCount).Select(row => column[row] is float single ? (double)single : column[row])];
-        var format = ValueText.ForColumn(values.OfType<double>());
+        var format = ValueText.ForColumn(alike.OfType<double>());
         return [.. values.Select(value => value switch
         {
             double number => format(number),

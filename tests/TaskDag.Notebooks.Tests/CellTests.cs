@@ -1,0 +1,69 @@
+using Microsoft.DotNet.Interactive.Commands;
+using Microsoft.DotNet.Interactive.CSharp;
+using Microsoft.DotNet.Interactive.Events;
+
+namespace TaskDag.Notebooks.Tests;
+
+public class CellTests
+{
+    [Fact]
+    public void Check_FalseClaims_ThrowWithTheClaimAndTheValues()
+    {
+        static string Failure(Action check) => Assert.Throws<InvalidOperationException>(check).Message;
+
+        Assert.Contains("Check failed: it holds.", Failure(() => Check.That(false, "it holds")));
+        Assert.Contains("Expected 1, 3, but found 1, 2", Failure(() => Check.Equal(Dag.Empty(2).Sources, [1, 3], "sources")));
+        Assert.Contains("Expected 1 ± 0.1, but found 1.25", Failure(() => Check.Near(1.25, 1, 0.1, "mean")));
+        Assert.Contains("found NaN", Failure(() => Check.Near(double.NaN, 1, 0.1, "mean")));
+        Assert.Throws<ArgumentOutOfRangeException>(() => Check.Near(1, 2, double.PositiveInfinity));
+    }
+
+    [Fact]
+    public async Task Check_TrueClaim_ShowsATickedLine()
+    {
+        var shown = await Run("""Check.Equal(Dag.Empty(2).Sources, [1, 2], "1 < 2");""");
+
+        Assert.EndsWith("✓</span> 1 &lt; 2</div>", Assert.Single(shown).FormattedValues.Single().Value);
+    }
+
+    [Fact]
+    public async Task RunLive_Finished_UpdatesOneDisplayToAFixedLine()
+    {
+        var shown = await Run("var result = new Sweep(RandomDag.Removal(5), trials: 2000, seed: 7).RunLive();");
+
+        Assert.Single(shown.DistinctBy(display => display.ValueId));
+        Assert.Contains("<progress", shown[0].FormattedValues.Single().Value);
+        Assert.Contains("Ran 2,000 trials of 1 setting, with seed 7.", shown[^1].FormattedValues.Single().Value);
+    }
+
+    [Fact]
+    public async Task RunLive_CellCancelled_StopsTheSweep()
+    {
+        using var cancel = new CancellationTokenSource();
+        var ended = new TaskCompletionSource<Exception>();
+        using var kernel = new CSharpKernel();
+        kernel.AddMiddleware((_, _, _) =>
+        {
+            var cancelling = Measure.Of("cancelling", graph =>
+            {
+                cancel.Cancel();
+                return graph.EdgeCount;
+            });
+            ended.SetResult(Record.Exception(() => new Sweep(RandomDag.Tree(3), trials: 10_000_000, seed: 1, cancelling).RunLive()));
+            return Task.CompletedTask;
+        });
+
+        await Record.ExceptionAsync(() => kernel.SendAsync(new SubmitCode(""), cancel.Token));
+
+        Assert.IsAssignableFrom<OperationCanceledException>(await ended.Task);
+    }
+
+    private static async Task<List<DisplayEvent>> Run(string code)
+    {
+        using var kernel = new CSharpKernel();
+        kernel.AddAssemblyReferences([typeof(Dag).Assembly.Location, typeof(Check).Assembly.Location]);
+        var result = await kernel.SendAsync(new SubmitCode($"using TaskDag; using TaskDag.Notebooks; NotebookSetup.Run(); {code}"));
+        Assert.Empty(result.Events.OfType<CommandFailed>().Select(failure => failure.Message));
+        return [.. result.Events.OfType<DisplayEvent>()];
+    }
+}
