@@ -36,7 +36,7 @@ internal static partial class TableHtml
         string[] aligns = [.. columns.Select(column => column.Cells.All(cell => Numeric().IsMatch(cell)) ? "right" : "left")];
 
         var html = new StringBuilder("""<div class="taskdag-table-frame" style="overflow-x:auto"><table class="taskdag-table" """)
-            .Append("""style="border-collapse:collapse;font-variant-numeric:tabular-nums;text-align:right">""")
+            .Append("""style="border-collapse:collapse;font-variant-numeric:tabular-nums">""")
             .Append(Invariant($"""<thead><tr style="border-bottom:1px solid {Html.Rule}">"""));
         foreach (var (i, column) in columns.Index())
             html.Append(Invariant($"""<th style="padding:.25em .6em;text-align:{aligns[i]}">{Html.Escape(column.Name.Replace('_', ' '))}</th>"""));
@@ -47,8 +47,8 @@ internal static partial class TableHtml
             foreach (var (i, column) in columns.Index())
             {
                 string cell = column.Cells[row];
-                string style = (aligns[i] == "left" ? ";text-align:left" : "") + (cell.Length < 24 && cell.Contains(' ') ? ";white-space:nowrap" : "");
-                html.Append(Invariant($"""<td style="padding:.15em .6em{style}">{Html.Escape(cell)}</td>"""));
+                string wrap = cell.Length < 24 && cell.Contains(' ') ? ";white-space:nowrap" : "";
+                html.Append(Invariant($"""<td style="padding:.15em .6em;text-align:{aligns[i]}{wrap}">{Html.Escape(cell)}</td>"""));
             }
             html.Append("</tr>");
         }
