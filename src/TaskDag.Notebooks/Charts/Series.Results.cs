@@ -22,7 +22,10 @@ public sealed partial class Series
 
     /// <summary>How often the target was met, with Wilson's 95% interval as a band. Curves are formed as for a measure.</summary>
     public static Series Success(SweepResult result, Func<RandomDag, double>? against = null, Func<RandomDag, string>? name = null) =>
-        OfRows(result, against, name, row => new Datum(0, row.Success.Value, row.Success.Low, row.Success.High));
+        OfRows(result, against, name, row => Estimate(0, row.Success));
+
+    /// <summary>A proportion for each item, with Wilson's 95% interval as a band.</summary>
+    public static Series Proportions<T>(string name, IEnumerable<T> items, Func<T, double> x, Func<T, Proportion> y) => From(name, items, item => Estimate(x(item), y(item)));
 
     /// <summary>A fitted curve, dashed, over the range that was fitted. Its formula is the default name.</summary>
     /// <remarks>To extrapolate, use <c>Series.Theory(name, fit.At)</c>.</remarks>
@@ -34,6 +37,8 @@ public sealed partial class Series
     /// <summary>The share of the observations at each value, or in each of at most <paramref name="bins"/> equal bars.</summary>
     public static Series Histogram(string name, Summary summary, int? bins = null) =>
         Points(name, bins is null ? summary.Histogram() : summary.Histogram(bins.Value), bin => bin.Value, bin => bin.Share);
+
+    private static Datum Estimate(double x, Proportion share) => new(x, share.Value, share.Low, share.High);
 
     private static Series OfRows(SweepResult result, Func<RandomDag, double>? against, Func<RandomDag, string>? name, Func<SweepRow, Datum> read)
     {

@@ -1,4 +1,6 @@
 using Microsoft.DotNet.Interactive;
+using Microsoft.DotNet.Interactive.Events;
+using Microsoft.DotNet.Interactive.Formatting;
 using static System.FormattableString;
 
 namespace TaskDag.Notebooks;
@@ -17,22 +19,26 @@ public static class LiveSweep
             return sweep.Run(threads);
 
         long total = sweep.Trials * sweep.Processes.Count;
-        var shown = context.Display(Bar(new SweepProgress(0, total, 0)));
+        // DisplayedValue.Update sends its update under another id than the display's, so the events are published by hand.
+        string id = Guid.NewGuid().ToString("N"), empty = Bar(new SweepProgress(0, total, 0));
+        context.Publish(new DisplayedValueProduced(empty, context.Command, [new(HtmlFormatter.MimeType, empty)], id));
+        void Update(string html) => context.Publish(new DisplayedValueUpdated(html, id, context.Command, [new(HtmlFormatter.MimeType, html)]));
+
         string ending = "Stopped before the end.";
         try
         {
-            var result = sweep.Run(threads, new Reporter(progress => shown.Update(Bar(progress))), context.CancellationToken);
+            var result = sweep.Run(threads, new Reporter(progress => Update(Bar(progress))), context.CancellationToken);
             ending = Invariant($"Ran {Words.Count(total, "trial")} of {Words.Count(sweep.Processes.Count, "setting")}, with seed {sweep.Seed}.");
             return result;
         }
         finally
         {
-            shown.Update(new HtmlView(Html.Note(ending)));
+            Update(Html.Note(ending));
         }
     }
 
-    private static HtmlView Bar(SweepProgress progress) => new(Invariant(
-        $"""<div class="taskdag-progress"><progress value="{progress.Fraction:0.###}"></progress> {progress.TrialsDone:N0} of {progress.TrialsInAll:N0} trials</div>"""));
+    private static string Bar(SweepProgress progress) => Invariant(
+        $"""<div class="taskdag-progress"><progress value="{progress.Fraction:0.###}"></progress> {progress.TrialsDone:N0} of {progress.TrialsInAll:N0} trials</div>""");
 
     // Progress<T> posts to the thread pool, where a late report could overwrite the last line.
     private sealed class Reporter(Action<SweepProgress> report) : IProgress<SweepProgress>

@@ -57,6 +57,9 @@ internal sealed class HostedKernel : IDisposable
         cancel.ThrowIfCancellationRequested();
         if (result.Events.OfType<CommandFailed>().FirstOrDefault() is { } failure)
             throw new NotebookException($"{place}: {Describe(failure)}");
+        // #!import reports success even when what it imports does not compile.
+        if (result.Events.OfType<ErrorProduced>().FirstOrDefault() is { } error)
+            throw new NotebookException($"{place}: {error.Message.Trim()}");
     }
 
     private static string Describe(CommandFailed failure) => failure.Exception is null or CodeSubmissionCompilationErrorException
