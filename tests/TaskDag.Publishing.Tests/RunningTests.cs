@@ -22,6 +22,21 @@ public sealed class RunningTests : IDisposable
         Assert.Equal(["<b>1", "done", "3", "careful", "42", "bold", "slanted"], scratch.Outputs("a").Select(text => text.Split('\n')[0].Trim()));
     }
 
+    [Theory]
+    [InlineData("int broken = missing;", "CS0103")]
+    [InlineData("throw new InvalidOperationException(\"no data\");", "no data")]
+    public async Task Render_ImportedFileFails_FailsTheImportingCell(string code, string reason)
+    {
+        scratch.Write("setup-extra.dib", $"#!csharp\n\n{code}\n");
+        scratch.Notebook("a.ipynb", Code("#!import setup-extra.dib"), Code("1"));
+
+        var error = await Assert.ThrowsAsync<NotebookException>(() => scratch.RenderAsync());
+
+        Assert.StartsWith("a.ipynb, cell 1 ", error.Message, StringComparison.Ordinal);
+        Assert.Contains(reason, error.Message, StringComparison.Ordinal);
+        Assert.False(File.Exists(Path.Combine(scratch.Site, "a.html")));
+    }
+
     [Fact]
     public async Task Render_UnderGermanCulture_RunsInvariantInTheNotebooksFolder()
     {

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
@@ -22,6 +23,7 @@ internal sealed class HostedKernel : IDisposable
         Plotly.NET.Defaults.reset();
 
         csharp = new CSharpKernel().UseKernelHelpers().UseWho().UseValueSharing().UseNugetDirective(NuGetPackages.LoadAsync);
+        csharp.AddMiddleware(ReportExceptionAsync);
         root = new CompositeKernel
         {
             { csharp, ["c#", "C#", "cs"] },
@@ -52,19 +54,33 @@ internal sealed class HostedKernel : IDisposable
 
     private async Task SubmitAsync(string code, string language, string place, CancellationToken cancel)
     {
+        // #!import reports success whatever happens to the cells it imports, so the whole kernel is watched.
+        var events = new ConcurrentQueue<KernelEvent>();
+        using var watch = root.KernelEvents.Subscribe(events.Enqueue);
+
         // A busy cell never looks at the token, so it is left behind rather than waited for.
-        var result = await Task.Run(() => root.SendAsync(new SubmitCode(code, language), cancel), cancel).WaitAsync(cancel);
+        await Task.Run(() => root.SendAsync(new SubmitCode(code, language), cancel), cancel).WaitAsync(cancel);
         cancel.ThrowIfCancellationRequested();
-        if (result.Events.OfType<CommandFailed>().FirstOrDefault() is { } failure)
+        if (events.OfType<CommandFailed>().FirstOrDefault() is { } failure)
             throw new NotebookException($"{place}: {Describe(failure)}");
-        // #!import reports success even when what it imports does not compile.
-        if (result.Events.OfType<ErrorProduced>().FirstOrDefault() is { } error)
+        if (events.OfType<ErrorProduced>().FirstOrDefault() is { } error)
             throw new NotebookException($"{place}: {error.Message.Trim()}");
+    }
+
+    // When an imported cell throws, the kernel publishes nothing: only the script's state shows it.
+    private async Task ReportExceptionAsync(KernelCommand command, KernelInvocationContext context, KernelPipelineContinuation next)
+    {
+        var before = csharp.ScriptState;
+        await next(command, context);
+        if (!context.IsComplete && csharp.ScriptState != before && csharp.ScriptState.Exception is { } exception)
+            context.Publish(new ErrorProduced(Describe(exception), context.Command));
     }
 
     private static string Describe(CommandFailed failure) => failure.Exception is null or CodeSubmissionCompilationErrorException
         ? failure.Message.Trim()
-        : $"{failure.Exception.GetType().Name}: {failure.Exception.Message}";
+        : Describe(failure.Exception);
+
+    private static string Describe(Exception exception) => $"{exception.GetType().Name}: {exception.Message}";
 
     /// <summary>Shows the text of a cell as it stands.</summary>
     private sealed class DisplayKernel(string name, string mimeType) : Kernel(name), IKernelCommandHandler<SubmitCode>
