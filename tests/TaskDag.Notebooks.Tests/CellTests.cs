@@ -18,12 +18,16 @@ public class CellTests
         Assert.Throws<ArgumentOutOfRangeException>(() => Check.Near(1, 2, double.PositiveInfinity));
     }
 
-    [Fact]
-    public async Task Check_TrueClaim_ShowsATickedLine()
+    [Theory]
+    [InlineData("""Check.That(true, "1 < 2");""", "1 &lt; 2")]
+    [InlineData("""Check.Equal(Dag.Empty(2).Sources, [1, 2], "Sources");""", "Sources: 1, 2")]
+    [InlineData("""Check.Near(1.34951234, 1.35, 0.005, "Slope");""", "Slope: 1.3495")]
+    [InlineData("""Check.Near(-1e-17, 0, 1e-12, "Gap");""", "Gap: 0")]
+    public async Task Check_TrueClaim_ShowsATickedLineWithTheValue(string code, string line)
     {
-        var shown = await Run("""Check.Equal(Dag.Empty(2).Sources, [1, 2], "1 < 2");""");
+        var shown = await Run(code);
 
-        Assert.EndsWith("✓</span> 1 &lt; 2</div>", Assert.Single(shown).FormattedValues.Single().Value);
+        Assert.EndsWith($"✓</span> {line}</div>", Assert.Single(shown).FormattedValues.Single().Value);
     }
 
     [Fact]

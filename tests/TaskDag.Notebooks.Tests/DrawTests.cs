@@ -54,12 +54,15 @@ public class DrawTests
         Assert.Equal(4, Arrows(traces[0]));
     }
 
-    [Fact]
-    public void Graph_TooLargeToDraw_CountsEveryEdgeInAHeatMap()
+    [Theory]
+    [InlineData(120, 120, 120 * 119 / 2)]
+    [InlineData(203, 41, 41 * 42 / 2)]
+    public void Graph_CompleteAndTooLargeToDraw_FillsTheUpperTriangleOfAHeatMap(int n, int rows, int fullCells)
     {
-        var map = Assert.Single(Output.Traces(Dag.Complete(203)));
+        var map = Assert.Single(Output.Traces(Dag.Complete(n)));
 
-        Assert.Equal(203 * 202 / 2, map["z"]!.AsArray().Sum(row => row.Values<int>().Sum()));
+        Assert.Equal(rows, map["z"]!.AsArray().Count);
+        Assert.Equal(Enumerable.Repeat(1.0, fullCells), map["z"]!.AsArray().SelectMany(row => row.Values<double>()).Where(share => share != 0));
     }
 
     [Theory]
@@ -82,6 +85,7 @@ public class DrawTests
         var frames = figure["frames"]!.AsArray();
 
         Assert.Equal(trace.Steps.Count + 2, frames.Count);
+        Assert.Equal(frames.Count - 1, (int)figure["layout"]!["sliders"]![0]!["active"]!);
         foreach (var (step, frame) in trace.Steps.Zip(frames.Skip(1)))
         {
             var hidden = frame!["traces"].Values<int>().Where((_, i) => (int?)frame["data"]![i]!["opacity"] == 0);

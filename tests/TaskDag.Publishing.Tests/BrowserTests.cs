@@ -61,6 +61,27 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
     }
 
     [SkippableFact]
+    public async Task Animation_PlayedAndPaused_StartsFromTheBeginningThenResumes()
+    {
+        scratch.Notebook("a.ipynb", Scratch.Code("#!import setup.dib"), Scratch.Code("Draw.Frames(Enumerable.Range(0, 30).Select(i => new Scene(Dag.Path(2), $\"frame {i}\")))"));
+        await scratch.RenderAsync();
+        var page = await chromium.OpenAsync(Path.Combine(scratch.Site, "a.html"), 1280, problems);
+        Task Press(string label) => page.Locator(".updatemenu-button", new() { HasText = label }).ClickAsync();
+        Assert.Equal("frame 29", await page.Locator(".gtitle").TextContentAsync());
+        await page.EvaluateAsync("() => { window.seen = []; document.querySelector('.js-plotly-plot').on('plotly_animatingframe', frame => seen.push(+frame.name)); }");
+
+        await Press("Play");
+        await page.WaitForFunctionAsync("() => seen.length >= 2");
+        await Press("Pause");
+        int paused = await page.EvaluateAsync<int>("seen.length");
+        await Press("Play");
+        await page.WaitForFunctionAsync("paused => seen.length > paused", paused);
+
+        Assert.Equal(Enumerable.Range(0, paused + 1), (await page.EvaluateAsync<int[]>("seen")).Take(paused + 1));
+        Assert.Empty(problems);
+    }
+
+    [SkippableFact]
     public async Task FoldAll_Clicked_HidesCodeThenShowsIt()
     {
         var page = await OpenAsync(await Repository.LoadAsync(Repository.SampleName), 1280);

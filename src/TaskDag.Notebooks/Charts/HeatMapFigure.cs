@@ -30,7 +30,7 @@ internal static class HeatMapFigure
             hovertemplate = "%{x}, %{y}: %{z}<extra></extra>",
         };
         var axis = new { type = "category", showgrid = false };
-        return new Figure([trace], Theme.Layout(title, bodyHeight: Math.Clamp(70 + 30 * grid.Rows.Count, 240, 420))
+        return new Figure([trace], Theme.Layout(title, bodyHeight: Math.Clamp(70 + 30 * grid.Rows.Count, 240, 420), lineLength: PlotlyText.LaptopLine)
             .Merge(new { xaxis = SeriesFigure.Axis(xLabel).Merge(axis), yaxis = SeriesFigure.Axis(yLabel).Merge(axis) }));
     }
 

@@ -22,7 +22,7 @@ internal static class SeriesFigure
         bool fewIntegers = !categories && points.Count > 0 && double.IsInteger(points.Min(point => point.X)) && double.IsInteger(points.Max(point => point.X))
             && points.Max(point => point.X) - points.Min(point => point.X) <= 10
             && curves.Except(dashed).Any() && curves.Except(dashed).All(curve => curve.Points.All(point => double.IsInteger(point.X)));
-        return new Figure(traces, Theme.Layout(title, bodyHeight: 340 + (hasLegend ? 20 + 8 * curves.Count : 0)).Merge(new
+        return new Figure(traces, Theme.Layout(title, bodyHeight: 340 + (hasLegend ? 20 + 8 * curves.Count : 0), lineLength: PlotlyText.LaptopLine).Merge(new
         {
             xaxis = Axis(xLabel).Merge(new { type = categories ? "category" : "linear", dtick = fewIntegers ? 1 : (int?)null, showgrid = !bars }),
             yaxis = Axis(yLabel).Merge(new { type = "linear" }),

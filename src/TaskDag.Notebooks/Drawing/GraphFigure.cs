@@ -19,13 +19,13 @@ internal static class GraphFigure
         bool animated = scenes.Count > 1;
 
         float width = Math.Max(layout.Size.X, LeastWidth), left = layout.TopLeft.X - (width - layout.Size.X) / 2;
-        var page = Theme.Layout(captions[0], (int)layout.Size.Y + KeyHeight + (animated ? ControlsHeight : 0), titleLines).Merge(new
+        var page = Theme.Layout(captions[^1], (int)layout.Size.Y + KeyHeight + (animated ? ControlsHeight : 0), titleLines).Merge(new
         {
             margin = new { l = 0, r = 0, b = KeyHeight + (animated ? ControlsHeight : 0), autoexpand = false },
             xaxis = new { visible = false, fixedrange = true, range = new[] { left, left + width } },
             yaxis = new { visible = false, fixedrange = true, range = new[] { layout.TopLeft.Y + layout.Size.Y, layout.TopLeft.Y } },
             showlegend = true,
-            legend = new { itemclick = false, itemdoubleclick = false },
+            legend = new { x = 0.5, xanchor = "center", itemclick = false, itemdoubleclick = false },
             hovermode = "closest",
         });
         page[Figure.Extras] = Json.Object(new
@@ -37,7 +37,8 @@ internal static class GraphFigure
         if (animated)
             Animate(page, captions, [.. layers.Select(layer => layer.Contents)]);
 
-        var traces = layers.Select(layer => layer.Style.Merge(layer.Contents[0]));
+        // The last frame shows first, for readers who never press Play. From there, plotly.js plays from the start.
+        var traces = layers.Select(layer => layer.Style.Merge(layer.Contents[^1]));
         return new Figure(Json.Array(traces), page, Json.Object(new { displayModeBar = false }));
     }
 
@@ -76,7 +77,7 @@ internal static class GraphFigure
             layout = new { title = Theme.Title(PlotlyText.Wrap(caption)) },
         }));
         var slider = Theme.Slider(captions.Select((_, i) => Button($"{i}", new[] { $"{i}" }, 0)))
-            .Merge(new { currentvalue = new { visible = false }, pad = new { l = 126, r = 12, t = 8 } });
+            .Merge(new { active = captions.Length - 1, currentvalue = new { visible = false }, pad = new { l = 142, r = 12, t = 8 } });
         object[] buttons = [Button("Play", null, 1100), Button("Pause", new object?[] { null }, 0)];
         page.Merge(new
         {

@@ -21,10 +21,11 @@ internal static class GraphSvg
             svg.Append(Invariant($"<g transform='translate({layout[vertex].X} {layout[vertex].Y})'>"));
             if (scene.Ringed.Contains(vertex))
                 svg.Append(Invariant($"<circle r='17' fill='none' stroke='{scene.MarkColour}' stroke-width='2.5'/>"));
-            svg.Append(Shape(scene.RoleOf(vertex))).Append(Invariant($"<text y='4'>{Html.Escape(layout.Labels.Inside(vertex))}</text>"));
+            var (role, label) = (scene.RoleOf(vertex), layout.Labels.Inside(vertex));
+            svg.Append(Shape(role)).Append(Invariant($"<text y='.35em' font-size='{role.FontSize(label)}'>{Html.Escape(label)}</text>"));
             var lines = layout.Labels.Beside(vertex);
             foreach (var (i, line) in lines.Index())
-                svg.Append(Invariant($"<text x='{VertexLabels.Indent}' y='{11 - 7 * lines.Count + 14 * i}' text-anchor='start'>{Html.Escape(line)}</text>"));
+                svg.Append(Invariant($"<text x='{VertexLabels.Indent}' y='{11 - 7 * lines.Count + 14 * i}' text-anchor='start' style='{VertexLabels.Halo}'>{Html.Escape(line)}</text>"));
             svg.Append("</g>");
         }
         return svg.Append("</svg>").ToString();
@@ -35,7 +36,7 @@ internal static class GraphSvg
     {
         var roles = Role.All.Intersect(scenes.SelectMany(scene => scene.Vertices.Select(scene.RoleOf))).Where(role => role != Role.Inner);
         var entries = roles.Select(role => $"<svg viewBox='-16 -16 32 32' width='16' height='16' style='vertical-align:-3px'>{Shape(role)}</svg> {role.Name}");
-        return $"""<div class="taskdag-key" style="font-size:12px;margin:.4em 0">{string.Join(" &emsp;", entries)}</div>""";
+        return $"""<div class="taskdag-key" style="font-size:12px;margin:.4em 0;text-align:center">{string.Join(" &emsp;", entries)}</div>""";
     }
 
     private static string Shape(Role role) => $"<path d='{role.Path}' fill='{role.Fill}' stroke='{role.Outline}'/>";

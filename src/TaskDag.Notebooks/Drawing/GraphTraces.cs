@@ -55,6 +55,7 @@ internal sealed class GraphTraces(GraphLayout layout)
         return At(vertices).Merge(new
         {
             text = vertices.Select(vertex => PlotlyText.Escape(layout.Labels.Inside(vertex))),
+            textfont = new { size = vertices.Select(vertex => role.FontSize(layout.Labels.Inside(vertex))) },
             hovertext = vertices.Select(vertex => $"{PlotlyText.Wrap(layout.Labels.Name(vertex))}: {scene.InDegree(vertex)} in, {scene.OutDegree(vertex)} out"),
         });
     }
@@ -62,7 +63,9 @@ internal sealed class GraphTraces(GraphLayout layout)
     public JsonObject Rings(Scene scene) => At([.. scene.Vertices.Where(scene.Ringed.Contains)]).Merge(new { marker = new { color = scene.MarkColour } });
 
     public JsonObject Names(Scene scene) =>
-        At([.. scene.Vertices]).Merge(new { text = scene.Vertices.Select(vertex => string.Join("<br>", layout.Labels.Beside(vertex).Select(PlotlyText.Escape))) });
+        At([.. scene.Vertices]).Merge(new { text = scene.Vertices.Select(vertex => string.Join("<br>", layout.Labels.Beside(vertex).Select(WithHalo))) });
+
+    private static string WithHalo(string line) => $"<span style='{VertexLabels.Halo}'>{PlotlyText.Escape(line)}</span>";
 
     private JsonObject At(List<int> vertices) => Json.Object(new
     {

@@ -5,6 +5,7 @@ namespace TaskDag.Notebooks;
 /// <summary>Stands in for a drawing that would be a tangle: the adjacency matrix in blocks, or just the counts.</summary>
 internal static class LargeGraphFigure
 {
+    private const int MaxSingleCells = 120;
     private const int MaxBlocks = 50;
     private const int MaxCounted = 5_000_000;
 
@@ -27,10 +28,16 @@ internal static class LargeGraphFigure
     private static Figure HeatMap(Scene scene)
     {
         var graph = scene.Graph;
-        int side = (graph.VertexCount + MaxBlocks - 1) / MaxBlocks, blocks = (graph.VertexCount + side - 1) / side;
-        int[][] z = [.. Enumerable.Range(0, blocks).Select(_ => new int[blocks])];
+        int side = graph.VertexCount <= MaxSingleCells ? 1 : (graph.VertexCount + MaxBlocks - 1) / MaxBlocks;
+        int blocks = (graph.VertexCount + side - 1) / side;
+        int[][] counts = [.. Enumerable.Range(0, blocks).Select(_ => new int[blocks])];
         foreach (var edge in graph.Edges)
-            z[(edge.From - 1) / side][(edge.To - 1) / side]++;
+            counts[(edge.From - 1) / side][(edge.To - 1) / side]++;
+
+        // The last block may be short, and no vertex pairs with itself.
+        double Length(int block) => Math.Min(side, graph.VertexCount - block * side);
+        double Pairs(int row, int column) => row == column ? Length(row) * (Length(row) - 1) / 2 : Length(row) * Length(column);
+        var z = counts.Select((cells, row) => cells.Select((count, column) => count == 0 ? 0 : count / Pairs(row, column)));
 
         double middle = (side + 1) / 2.0;
         var trace = new
@@ -44,8 +51,8 @@ internal static class LargeGraphFigure
             zmin = 0,
             colorscale = new object[][] { [0, "#ffffff"], [1e-6, "#cfe5f3"], [1, "#004a75"] },
             showscale = side > 1,
-            colorbar = HeatMapFigure.ColourBar($"edges in a block of {ValueText.Exact(side)} × {ValueText.Exact(side)} pairs"),
-            hovertemplate = side > 1 ? "from about %{y:.0f} to about %{x:.0f}: %{z}<extra></extra>" : "%{y} → %{x}: %{z}<extra></extra>",
+            colorbar = HeatMapFigure.ColourBar($"share of pairs present, in blocks of {ValueText.Exact(side)} × {ValueText.Exact(side)}"),
+            hovertemplate = side > 1 ? "from about %{y:.0f} to about %{x:.0f}: %{z:.3~g} of the pairs<extra></extra>" : "%{y} → %{x}: %{z}<extra></extra>",
         };
         var layout = Theme.Layout($"{scene.Caption}\n{Size(graph)}\n{Measures(graph)}".Trim(), bodyHeight: 380).Merge(new
         {

@@ -9,4 +9,7 @@ internal sealed record Role(string Name, string Symbol, int Size, string Fill, s
     public static readonly Role Inner = new("inner", "circle", 24, "#eef3f8", "#4a5866", "M-12 0a12 12 0 1 0 24 0a12 12 0 1 0-24 0z");
 
     public static IReadOnlyList<Role> All { get; } = [Source, Sink, Isolated, Inner];
+
+    /// <summary>A diamond has the least room for a label.</summary>
+    public int FontSize(string label) => this == Sink && label.Length > 1 ? 10 : 12;
 }

@@ -8,6 +8,9 @@ internal sealed class VertexLabels
     /// <summary>From the centre of a vertex to the start of its name.</summary>
     public const int Indent = 19;
 
+    /// <summary>A style that clears the space round a name, for the edges that cannot avoid it.</summary>
+    public const string Halo = "paint-order:stroke;stroke:#fff;stroke-width:4px;stroke-linejoin:round";
+
     private const int LineLength = 14;
     private const double CharacterWidth = 7.4;
 

@@ -18,7 +18,7 @@ internal static class FigureHtml
 
         string json = Json.ForScript(Json.Object(new { data, layout, config, frames = extras?["frames"] ?? new JsonArray() }));
         string fallback = (string?)extras?["fallback"] ?? Html.Note(Describe(layout));
-        string style = extras?["maxWidth"] is { } width ? $" style=\"min-width:{extras["minWidth"]}px;max-width:{width}px\"" : "";
+        string style = extras?["maxWidth"] is { } width ? $" style=\"min-width:{extras["minWidth"]}px;max-width:{width}px;margin-inline:auto\"" : "";
         string html = $"""<div class="taskdag-figure"{style}><script type="application/json" class="taskdag-figure-data">{json}</script>"""
             + $"""<div class="taskdag-figure-fallback">{fallback}</div><script class="taskdag-figure-loader">{Loader}</script></div>""";
         return style.Length == 0 ? html : $"""<div class="taskdag-figure-frame" style="overflow-x:auto">{html}</div>""";

@@ -8,6 +8,9 @@ internal static class PlotlyText
     /// <summary>The characters of a title that fit across a phone.</summary>
     public const int PhoneLine = 46;
 
+    /// <summary>The characters of a title across a full-width chart. A rendered page breaks them again on a phone.</summary>
+    public const int LaptopLine = 80;
+
     public static string Escape(string text) =>
         text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("$", "&#36;");
 

@@ -50,9 +50,9 @@ internal static class Theme
     }
 
     /// <summary>A layout with a wrapped title, and room for it above a body of the given height.</summary>
-    public static JsonObject Layout(string title, int bodyHeight, int? titleLines = null)
+    public static JsonObject Layout(string title, int bodyHeight, int? titleLines = null, int lineLength = PlotlyText.PhoneLine)
     {
-        string text = PlotlyText.Wrap(title);
+        string text = PlotlyText.Wrap(title, lineLength);
         int top = 18 + TitleLineHeight * (titleLines ?? PlotlyText.LineCount(text));
         return Json.Object(new { title = Title(text), height = top + bodyHeight, margin = new { t = top } });
     }

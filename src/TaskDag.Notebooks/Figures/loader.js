@@ -1,6 +1,8 @@
 (() => {
   const url = 'https://cdn.plot.ly/plotly-2.28.0.min.js';
   window.taskdagPlotly ??= new Promise((done, fail) => {
+    // plotly.js rejects, with no reason, the promise of an animation that is paused.
+    addEventListener('unhandledrejection', event => event.reason === undefined && event.preventDefault());
     // Where require.js is present, plotly.js registers with it instead of setting a global.
     if (window.define?.amd) return require([url], done, fail);
     document.head.append(Object.assign(document.createElement('script'), { src: url, onload: () => done(Plotly), onerror: fail }));

@@ -7,7 +7,7 @@ namespace TaskDag.Notebooks;
 
 /// <summary>Assertions for cells, so that a number quoted in prose cannot go stale.</summary>
 /// <remarks>
-/// A check that holds shows its claim with a tick. One that fails throws <see cref="InvalidOperationException"/>, which fails the cell.
+/// A check that holds shows its claim with a tick, and the value if there is one. One that fails throws <see cref="InvalidOperationException"/>, which fails the cell.
 /// With no claim, the checked expression stands in for it.
 /// </remarks>
 public static class Check
@@ -18,7 +18,7 @@ public static class Check
 
     /// <summary>Requires two values to be equal; sequences are compared item by item.</summary>
     public static void Equal<T>(T actual, T expected, [CallerArgumentExpression(nameof(actual))] string claim = "") =>
-        Report(AreEqual(actual, expected), claim, $"Expected {ValueText.Exact(expected)}, but found {ValueText.Exact(actual)}.");
+        Report(AreEqual(actual, expected), claim, $"Expected {ValueText.Exact(expected)}, but found {ValueText.Exact(actual)}.", TableHtml.Shortened(ValueText.Exact(actual)));
 
     /// <summary>Requires |actual − expected| ≤ tolerance. NaN is near nothing.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The tolerance is negative, infinite or NaN.</exception>
@@ -27,19 +27,24 @@ public static class Check
         if (!(tolerance >= 0 && double.IsFinite(tolerance)))
             throw new ArgumentOutOfRangeException(nameof(tolerance), tolerance, "The tolerance must be finite and at least 0.");
         double gap = Math.Abs(actual - expected);
-        Report(gap <= tolerance, claim, Invariant($"Expected {expected} ± {tolerance:G3}, but found {actual}, which is {gap:G3} away."));
+        Report(gap <= tolerance, claim, Invariant($"Expected {expected} ± {tolerance:G3}, but found {actual}, which is {gap:G3} away."), Rounded(actual, tolerance));
     }
+
+    // One digit past the tolerance's first, and ten at most, since the last bits of a double can differ between machines.
+    private static string Rounded(double value, double tolerance) =>
+        Invariant($"{Math.Round(value, (int)Math.Clamp(1 - Math.Floor(Math.Log10(tolerance)), 0, 15)) + 0.0:G10}");
 
     private static bool AreEqual(object? actual, object? expected) =>
         Equals(actual, expected)
         || (actual, expected) is (IEnumerable first, IEnumerable second)
             && first.Cast<object?>().SequenceEqual(second.Cast<object?>(), EqualityComparer<object?>.Create(AreEqual));
 
-    private static void Report(bool holds, string claim, string failure)
+    private static void Report(bool holds, string claim, string failure, string found = "")
     {
         if (!holds)
             throw new InvalidOperationException($"Check failed: {claim.TrimEnd('.')}. {failure}");
+        string line = found.Length == 0 ? claim : $"{claim.TrimEnd('.')}: {found}";
         KernelInvocationContext.Current?.Display(new HtmlView(
-            $"""<div class="taskdag-check" style="font-size:.9em;opacity:.85"><span style="color:{Theme.Green}">✓</span> {Html.Escape(claim)}</div>"""));
+            $"""<div class="taskdag-check" style="font-size:.9em;opacity:.85"><span style="color:{Theme.Green}">✓</span> {Html.Escape(line)}</div>"""));
     }
 }

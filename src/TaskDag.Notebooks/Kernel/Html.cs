@@ -11,6 +11,11 @@ internal static class Html
 
     public static string Line(string text) => $"""<div class="taskdag-line" style="margin:.3em 0;overflow-wrap:anywhere">{Escape(text)}</div>""";
 
-    public static string Note(string text) =>
-        $"""<div class="taskdag-note" style="font-size:.9em;opacity:.8;margin:.3em 0">{Escape(text)}</div>""";
+    public static string Note(string text) => Note(text, "");
+
+    /// <summary>A note under a drawing, centred as the drawing is.</summary>
+    public static string Caption(string text) => Note(text, ";text-align:center");
+
+    private static string Note(string text, string style) =>
+        $"""<div class="taskdag-note" style="font-size:.9em;opacity:.8;margin:.3em 0{style}">{Escape(text)}</div>""";
 }

@@ -6,16 +6,15 @@ namespace TaskDag.Notebooks;
 /// <summary>The engine's results as they show at the end of a cell.</summary>
 internal static class ResultHtml
 {
-    public static string Of(Outcome outcome) => FigureHtml.Of(Draw.Graph(outcome.Graph, outcome.Process.ToString())) + Html.Note(outcome.ToString());
+    public static string Of(Outcome outcome) => FigureHtml.Of(Draw.Graph(outcome.Graph, outcome.Process.ToString())) + Html.Caption(outcome.ToString());
 
     public static string Of(IEnumerable<Outcome> outcomes) => GalleryHtml.Of(outcomes.Select(outcome =>
         new Scene(outcome.Graph, Words.Count(outcome.Graph.EdgeCount, "edge") + (outcome.MetTarget ? "" : ", missed"))));
 
     public static string Of(Trace trace) =>
-        (TraceScenes.Of(trace) is null
-            ? Html.Note("Too large to animate, so its steps are listed.") + TableHtml.Of(trace.ToDataFrame())
-            : FigureHtml.Of(Draw.Steps(trace)))
-        + Html.Note(trace.Outcome.ToString());
+        TraceScenes.Of(trace) is null
+            ? Html.Note("Too large to animate, so its steps are listed.") + TableHtml.Of(trace.ToDataFrame()) + Html.Note(trace.Outcome.ToString())
+            : FigureHtml.Of(Draw.Steps(trace)) + Html.Caption(trace.Outcome.ToString());
 
     public static string Of(SweepResult result)
     {

@@ -40,7 +40,12 @@ internal static class Records
             return new DecimalDataFrameColumn(name, As<decimal>());
         if (All(value => value is bool))
             return new BooleanDataFrameColumn(name, As<bool>());
-        return new StringDataFrameColumn(name, values.Select(value => value is null ? null : ValueText.Exact(value)));
+        return new StringDataFrameColumn(name, values.Select(value => value switch
+        {
+            null => null,
+            Enum member => Words.Of(member),
+            _ => ValueText.Exact(value),
+        }));
     }
 
     private static bool IsRecord(Type type) =>

@@ -12,6 +12,7 @@ internal static partial class TableHtml
     public const int MaxRows = 60;
     private const int MaxColumns = 40;
     private const int MaxCellLength = 200;
+    private const int MaxUnwrappedLength = 48;
 
     public static string Of(DataFrame table) =>
         Of(table, table.Rows.Count > MaxRows ? Invariant($"The first {MaxRows} of {table.Rows.Count:N0} rows.") : null);
@@ -39,7 +40,7 @@ internal static partial class TableHtml
             .Append("""style="border-collapse:collapse;font-variant-numeric:tabular-nums">""")
             .Append(Invariant($"""<thead><tr style="border-bottom:1px solid {Html.Rule}">"""));
         foreach (var (i, column) in columns.Index())
-            html.Append(Invariant($"""<th style="padding:.25em .6em;text-align:{aligns[i]}">{Html.Escape(column.Name.Replace('_', ' '))}</th>"""));
+            html.Append(Invariant($"""<th style="padding:.25em .45em;text-align:{aligns[i]}">{Html.Escape(column.Name.Replace('_', ' '))}</th>"""));
         html.Append("</tr></thead><tbody>");
         for (int row = 0; row < rowCount; row++)
         {
@@ -47,8 +48,8 @@ internal static partial class TableHtml
             foreach (var (i, column) in columns.Index())
             {
                 string cell = column.Cells[row];
-                string wrap = cell.Length < 24 && cell.Contains(' ') ? ";white-space:nowrap" : "";
-                html.Append(Invariant($"""<td style="padding:.15em .6em;text-align:{aligns[i]}{wrap}">{Html.Escape(cell)}</td>"""));
+                string wrap = cell.Length <= MaxUnwrappedLength && cell.Contains(' ') ? ";white-space:nowrap" : "";
+                html.Append(Invariant($"""<td style="padding:.15em .45em;text-align:{aligns[i]}{wrap}">{Html.Escape(cell)}</td>"""));
             }
             html.Append("</tr>");
         }
@@ -69,7 +70,7 @@ internal static partial class TableHtml
         })];
     }
 
-    private static string Shortened(string text) =>
+    public static string Shortened(string text) =>
         text.Length <= MaxCellLength ? text : Invariant($"{text[..MaxCellLength]}… ({text.Length:N0} characters)");
 
     // Big integers, fractions and "mean ± error" are text, but line up as numbers.

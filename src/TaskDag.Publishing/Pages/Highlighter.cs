@@ -11,7 +11,9 @@ internal static class Highlighter
     public static string CSharp(string code)
     {
         var html = new StringBuilder();
-        void Append(string text, string? style) => html.Append(style is null || text.Length == 0 ? Html.Escape(text) : $"<span class=\"{style}\">{Html.Escape(text)}</span>");
+        // No span crosses a line break, so that each line can be a block with its own hanging indent.
+        void Append(string text, string? style) =>
+            html.AppendJoin('\n', text.Split('\n').Select(part => style is null || part.Length == 0 ? Html.Escape(part) : $"<span class=\"{style}\">{Html.Escape(part)}</span>"));
 
         foreach (var token in CSharpSyntaxTree.ParseText(code, new CSharpParseOptions(kind: SourceCodeKind.Script)).GetRoot().DescendantTokens())
         {
@@ -22,7 +24,14 @@ internal static class Highlighter
                 Append(trivia.ToFullString(), Style(trivia));
         }
 
-        return html.ToString();
+        string[] lines = html.ToString().Split('\n');
+        return string.Concat(lines.Select((line, i) => Line(i < lines.Length - 1 ? line + "\n" : line)));
+    }
+
+    private static string Line(string html)
+    {
+        int indent = html.Length - html.TrimStart(' ').Length;
+        return $"<span class=\"code-line\"{(indent > 0 ? $" style=\"--indent:{indent}\"" : "")}>{html}</span>";
     }
 
     private static string? Style(SyntaxTrivia trivia) =>

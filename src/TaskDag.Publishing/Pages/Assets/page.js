@@ -12,8 +12,10 @@
   }
 
   const letWideTextScroll = () => {
-    for (const block of document.querySelectorAll(".prose :is(p, li, h2, h3):has(math)"))
-      if (block.scrollWidth > block.clientWidth + 1) block.classList.add("scroll");
+    for (const block of document.querySelectorAll(".too-wide")) block.classList.remove("too-wide");
+    // A list scrolls as a whole, because an item that scrolls clips its own bullet.
+    for (const block of document.querySelectorAll(".prose :is(p, ul, ol, h2, h3):has(math)"))
+      if (block.scrollWidth > block.clientWidth + 1) block.classList.add("too-wide");
   };
   addEventListener("load", letWideTextScroll);
   addEventListener("resize", letWideTextScroll);
