@@ -6,7 +6,7 @@ namespace TaskDag.Cli;
 internal sealed class ProcessOptions
 {
     private readonly Option<string> _process;
-    private readonly Option<long?> _edges = Numbers.Optional<long>("-m", "M", "Number of edges: needed by combined, optional for removal.");
+    private readonly Option<long?> _edges = Numbers.Optional<long>("-m", "M", "Number of edges: needed by combined and direct, optional for removal.");
     private readonly Option<int?> _sources = Numbers.Optional<int>("--sources", "X", "Number of sources. [default: 1]");
     private readonly Option<int?> _sinks = Numbers.Optional<int>("--sinks", "Y", "Number of sinks. [default: 1]");
     private readonly Option<long?> _seed = Numbers.Optional<long>("--seed", "S", "The same seed gives the same result. [default: drawn and reported]");
@@ -32,6 +32,7 @@ internal sealed class ProcessOptions
             (ProcessKind.Addition, _) => throw new ArgumentException($"addition stops by itself and takes no -m, but -m {m} was given. Leave it out, or use --process combined."),
             (ProcessKind.Tree, _) when x == 1 && y == 1 && (m ?? n - 1) == n - 1 => RandomDag.Tree(n),
             (ProcessKind.Tree, _) => throw new ArgumentException("A tree has n − 1 edges, one source and a random number of sinks. Leave out -m, --sources and --sinks."),
+            (ProcessKind.Direct, { } edges) => RandomDag.Direct(n, x, y, edges),
             (_, { } edges) => RandomDag.Combined(n, x, y, edges),
             _ => throw new ArgumentException(
                 $"{request.GetValue(_process)} needs -m, the number of edges: from {Formulas.FewestEdges(n, x, y)} to {Formulas.MostEdges(n, x, y)} when n = {n}. Or use --process removal, addition or tree."),

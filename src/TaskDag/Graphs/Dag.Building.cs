@@ -102,7 +102,7 @@ public sealed partial class Dag
     {
         ArgumentNullException.ThrowIfNull(edges);
         Require.InRange(n, 0, MaxVertices, "it is the number of vertices");
-        MemoryLimit.CheckOrder(n, order => 16.0 * order, "a graph", "Take a smaller n.");
+        MemoryLimit.Check(n, 0, order => 16.0 * order, "a graph", nameof(n));
         var all = edges as Edge[] ?? [.. edges];
         foreach (var edge in all)
         {

@@ -113,8 +113,8 @@ public sealed partial class Dag : IEquatable<Dag>
 
     private IReadOnlyList<int> FindSources()
     {
-        var entered = new ulong[(VertexCount >> 6) + 1];
+        var entered = new ulong[Bits.Words(VertexCount)];
         Store.MarkEntered(entered);
-        return [.. Vertices.Where(v => (entered[v >> 6] >> v & 1) == 0)];
+        return [.. Vertices.Where(v => entered.Bit(v) == 0)];
     }
 }

@@ -29,13 +29,13 @@ internal sealed class MeasureScratch
     /// <summary>Counts the vertices that are sources, or sinks, or both at once.</summary>
     public int CountEnds(EdgeStore store, bool source, bool sink)
     {
-        var entered = Buffers.Take(ref _bits, (store.VertexCount >> 6) + 1);
+        var entered = Buffers.Take(ref _bits, Bits.Words(store.VertexCount));
         if (source)
             store.MarkEntered(entered);
         int count = 0;
         for (int v = 1; v <= store.VertexCount; v++)
         {
-            if ((!source || (entered[v >> 6] >> v & 1) == 0) && (!sink || store.OutDegree(v) == 0))
+            if ((!source || entered.Bit(v) == 0) && (!sink || store.OutDegree(v) == 0))
                 count++;
         }
         return count;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TaskDag;
 
 /// <summary>
@@ -6,19 +8,22 @@ namespace TaskDag;
 /// </summary>
 internal sealed class LiteralSampler : Sampler
 {
+    private const int Batch = Cache.Batch;
+
     private readonly RandomDag _process;
     private readonly List<Step>? _steps;
     private readonly Edge[] _initial;
     // The graph is _pairs[.._edges]; the pairs after those are the ones that could be added.
     private readonly Edge[] _pairs;
     private readonly int[] _inDegree, _outDegree;
+    private readonly int[] _places = new int[Batch];
     private int _edges, _sources, _sinks;
 
     public LiteralSampler(RandomDag process, List<Step>? steps = null)
     {
         (_process, _steps) = (process, steps);
         _initial = process.Start is null ? [] : process.Start.Store.EdgeArray();
-        _pairs = GC.AllocateUninitializedArray<Edge>((int)PairsToTry(process));
+        _pairs = Buffers.New<Edge>((int)PairsToTry(process));
         (_inDegree, _outDegree) = (new int[process.N + 1], new int[process.N + 1]);
     }
 
@@ -48,49 +53,47 @@ internal sealed class LiteralSampler : Sampler
         return _edges >= m ? Remove(ref rng, _sources, _sinks, m) : Add(ref rng, _sources, _sinks, m);
     }
 
+    [MethodImpl(Hot.Loop)]
     private StopReason Remove(ref Rng rng, int mostSources, int mostSinks, long stopAt)
     {
-        for (int refused = 0; _edges != stopAt;)
+        var pairs = _pairs.AsSpan(0, _edges);
+        int refused = 0, tried = 0;
+        for (; tried < pairs.Length && _edges != stopAt; tried++)
         {
-            if (refused == _edges)
-                return StopReason.NoRemovableEdge;
-            int index = refused + rng.Below(_edges - refused);
-            var edge = _pairs[index];
+            if (tried % Batch == 0)
+                ShuffleBatch(pairs[tried..], ref rng);
+            var edge = pairs[tried];
             int newSources = _inDegree[edge.To] == 1 ? 1 : 0, newSinks = _outDegree[edge.From] == 1 ? 1 : 0;
             bool sourcesForbid = _sources + newSources > mostSources, sinksForbid = _sinks + newSinks > mostSinks;
             if (sourcesForbid || sinksForbid)
-            {
-                Swap(index, refused++);
-            }
+                pairs[refused++] = edge;
             else
-            {
-                Swap(index, --_edges);
                 Change(edge, -1, newSources, newSinks);
-            }
             if (_steps is not null)
                 Record(edge, StepAction.Remove, (newSources != 0, newSinks != 0), (sourcesForbid, sinksForbid));
         }
-        return StopReason.ReachedEdgeCount;
+        pairs[tried..].CopyTo(pairs[refused..]);
+        return _edges == stopAt ? StopReason.ReachedEdgeCount : StopReason.NoRemovableEdge;
     }
 
     /// <summary>Adds until there are <paramref name="stopAt"/> edges or, if that is null, until both counts are down to their limits.</summary>
+    [MethodImpl(Hot.Loop)]
     private StopReason Add(ref Rng rng, int fewestSources, int fewestSinks, long? stopAt)
     {
-        for (int end = _pairs.Length; stopAt is null ? _sources > fewestSources || _sinks > fewestSinks : _edges < stopAt.GetValueOrDefault();)
+        var pairs = _pairs.AsSpan(_edges);
+        for (int tried = 0, added = 0; stopAt is null ? _sources > fewestSources || _sinks > fewestSinks : _edges < stopAt.GetValueOrDefault(); tried++)
         {
-            if (end == _edges)
+            if (tried == pairs.Length)
                 return StopReason.NoAddableEdge;
-            int index = _edges + rng.Below(end - _edges);
-            var edge = _pairs[index];
+            if (tried % Batch == 0)
+                ShuffleBatch(pairs[tried..], ref rng);
+            var edge = pairs[tried];
             int lostSources = _inDegree[edge.To] == 0 ? 1 : 0, lostSinks = _outDegree[edge.From] == 0 ? 1 : 0;
             bool sourcesForbid = _sources - lostSources < fewestSources, sinksForbid = _sinks - lostSinks < fewestSinks;
-            if (sourcesForbid || sinksForbid)
+            if (!sourcesForbid && !sinksForbid)
             {
-                Swap(index, --end);
-            }
-            else
-            {
-                Swap(index, _edges++);
+                pairs[tried] = pairs[added];
+                pairs[added++] = edge;
                 Change(edge, 1, -lostSources, -lostSinks);
             }
             if (_steps is not null)
@@ -99,6 +102,22 @@ internal sealed class LiteralSampler : Sampler
         return stopAt is null ? StopReason.ReachedSourcesAndSinks : StopReason.ReachedEdgeCount;
     }
 
+    /// <summary>The next steps of a Fisher–Yates shuffle. Places are drawn first, so that the swaps' cache misses overlap.</summary>
+    [MethodImpl(Hot.Loop)]
+    private void ShuffleBatch(Span<Edge> pairs, ref Rng shared)
+    {
+        var rng = shared;
+        var places = _places.AsSpan(0, Math.Min(Batch, pairs.Length));
+        for (int i = 0; i < places.Length; i++)
+            places[i] = i + rng.Below(pairs.Length - i);
+        foreach (int place in places)
+            Cache.Touch(pairs[place]);
+        for (int i = 0; i < places.Length; i++)
+            (pairs[i], pairs[places[i]]) = (pairs[places[i]], pairs[i]);
+        shared = rng;
+    }
+
+    [MethodImpl(Hot.Loop)]
     private void Reset()
     {
         int n = _process.N;
@@ -134,12 +153,12 @@ internal sealed class LiteralSampler : Sampler
         }
     }
 
-    private void Swap(int i, int j) => (_pairs[i], _pairs[j]) = (_pairs[j], _pairs[i]);
-
-    private void Change(Edge edge, int degrees, int sources, int sinks)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Change(Edge edge, int edges, int sources, int sinks)
     {
-        _outDegree[edge.From] += degrees;
-        _inDegree[edge.To] += degrees;
+        _outDegree[edge.From] += edges;
+        _inDegree[edge.To] += edges;
+        _edges += edges;
         _sources += sources;
         _sinks += sinks;
     }

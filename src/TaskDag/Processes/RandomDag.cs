@@ -14,6 +14,9 @@ public enum ProcessKind
 
     /// <summary>The random directed tree (Lemma 4.10).</summary>
     Tree,
+
+    /// <summary>Ours: any feasible n, x, y and m, built directly.</summary>
+    Direct,
 }
 
 /// <summary>A random process with its parameters, checked and ready to run: <c>RandomDag.Removal(n: 8).Run(seed: 1)</c>.</summary>
@@ -80,7 +83,12 @@ public sealed record RandomDag
     /// <summary>The random directed tree of Lemma 4.10: each vertex after the first depends on one uniform earlier vertex.</summary>
     public static RandomDag Tree(int n) => new(ProcessKind.Tree, n, 1, Math.Max(1, n - 1), null, null);
 
-    /// <summary>The same process, run pair by pair as the paper defines it: O(n²) time and memory. The law is the same; a seed's graph may differ.</summary>
+    /// <summary>A graph with exactly n vertices, x sources, y sinks and m edges, for every request that some graph meets. It never misses.</summary>
+    /// <remarks>Ours, not the paper's. It builds a graph that fits and mixes it by symmetric moves, in O(n + m). Its law is not proved uniform, and drifts from uniform for large, very sparse graphs.</remarks>
+    public static RandomDag Direct(int n, int x, int y, long m) => new(ProcessKind.Direct, n, x, y, m, null);
+
+    /// <summary>The same process, run pair by pair as the paper defines it: O(n²) time and memory. The law is the same; above n = 12 a seed's graph may differ.</summary>
+    /// <remarks>The tree and the direct process have one form only.</remarks>
     public RandomDag Literal() => Requests.Check(this with { IsLiteral = true });
 
     /// <summary>The same process under a given stream version, from 1 to <see cref="LatestStream"/>.</summary>
@@ -121,7 +129,7 @@ public sealed record RandomDag
         return Enumerable.Range(0, trials).Select(trial => Run(seed, trial));
     }
 
-    /// <summary>Runs the literal process and keeps every step. It ends on the graph of <c>Literal().Run(seed, trial)</c>.</summary>
+    /// <summary>Runs the literal process and keeps every step. It ends on the graph of <c>Literal().Run(seed, trial)</c>, which up to n = 12 is that of <see cref="Run(long, long)"/>.</summary>
     /// <exception cref="ArgumentException">There are more than <see cref="TaskDag.Trace.MaxPairs"/> pairs to try.</exception>
     public Trace Trace(long seed, long trial = 0)
     {

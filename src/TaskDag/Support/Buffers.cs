@@ -10,10 +10,13 @@ internal static class Buffers
         {
             // The first request is met exactly, for single draws; a second suggests a sweep, so leave slack.
             long size = array.Length == 0 ? length : Math.Min(Array.MaxLength, length + length / 4L);
-            array = GC.AllocateUninitializedArray<T>((int)size);
+            array = New<T>((int)size);
         }
         return array.AsSpan(0, length);
     }
+
+    /// <summary>An array with arbitrary contents.</summary>
+    public static T[] New<T>(int length) where T : unmanaged => GC.AllocateUninitializedArray<T>(length);
 
     public static Span<T> TakeCleared<T>(ref T[] array, int length) where T : unmanaged
     {

@@ -6,27 +6,21 @@ internal static class MemoryLimit
     /// <summary>Four fifths of what the runtime may use, which leaves room for the host and the system.</summary>
     public static double Bytes { get; } = 0.8 * GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
 
-    public static void Check(double bytes, string what, string remedy)
-    {
-        if (bytes > Bytes)
-            throw new ArgumentException($"{what} needs about {Describe(bytes)} of memory, and {Describe(Bytes)} can be used here. {remedy}");
-    }
+    public static bool Fits(double bytes) => bytes <= Bytes;
 
-    /// <summary>Refuses an n that does not fit, naming the largest that does. The cost must grow with n.</summary>
-    public static void CheckOrder(int n, Func<int, double> bytesAt, string what, string remedy)
+    /// <summary>Refuses a size that does not fit, naming the largest that does. The cost must grow with the size.</summary>
+    public static void Check(long size, long least, Func<long, double> bytesAt, string what, string name)
     {
-        if (bytesAt(n) <= Bytes)
+        if (Fits(bytesAt(size)))
             return;
-        int fits = 0, tooLarge = n;
+        long fits = least, tooLarge = size;
         while (tooLarge - fits > 1)
         {
-            int middle = fits + (tooLarge - fits) / 2;
-            (fits, tooLarge) = bytesAt(middle) <= Bytes ? (middle, tooLarge) : (fits, middle);
+            long middle = fits + (tooLarge - fits) / 2;
+            (fits, tooLarge) = Fits(bytesAt(middle)) ? (middle, tooLarge) : (fits, middle);
         }
-        string need = double.IsFinite(bytesAt(n)) ? $"about {Describe(bytesAt(n))} of memory, and {Describe(Bytes)} can be used here" : "more memory than one array can hold";
-        throw fits == 0
-            ? new ArgumentException($"{what} needs {need}. {remedy}")
-            : Require.OutOfRange(n, 1, fits, $"{what} needs {need}. {remedy.TrimEnd('.')}", nameof(n));
+        string need = double.IsFinite(bytesAt(size)) ? $"about {Describe(bytesAt(size))} of memory, and {Describe(Bytes)} can be used here" : "more memory than one array can hold";
+        throw Require.OutOfRange(size, least, fits, $"{what} needs {need}", name);
     }
 
     private static string Describe(double bytes) => bytes < 1e9 ? Invariant($"{bytes / 1e6:0} MB") : Invariant($"{bytes / 1e9:#,0.#} GB");

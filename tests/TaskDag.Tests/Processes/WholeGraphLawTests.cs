@@ -32,7 +32,10 @@ public class WholeGraphLawTests
             ProcessKind.Addition => RandomDag.Addition(n, x, y),
             _ => RandomDag.Combined(n, x, y, m!.Value),
         };
-        AssertLaw(process, new LiteralSampler(process));
+        Sampler[] fast = kind == ProcessKind.Addition
+            ? [new AdditionSampler(process, Filling.VectorMatrix), new AdditionSampler(process, Filling.Lists)]
+            : [Samplers.Fast(process)];
+        AssertLaw(process, [new LiteralSampler(process), .. fast]);
     }
 
     [Fact]
@@ -41,6 +44,17 @@ public class WholeGraphLawTests
         Dag dense = Dag.Parse(6, "12 13 14 24 25 34 35 46 56 16"), sparse = Dag.Parse(5, "13 25");
         RandomDag[] processes = [RandomDag.Removal(dense), RandomDag.Removal(dense, 2, 3, 4), RandomDag.Addition(sparse, 2, 1), RandomDag.Combined(sparse, 1, 2, 6), RandomDag.Combined(dense, 1, 1, 12)];
         Assert.All(processes, process => AssertLaw(process, Samplers.For(process)));
+    }
+
+    [Theory]
+    [InlineData(ProcessKind.Removal)]
+    [InlineData(ProcessKind.Addition)]
+    [InlineData(ProcessKind.Combined)]
+    public void PValue_DeliberatelyBiasedSampler_IsCaught(ProcessKind kind)
+    {
+        var process = kind == ProcessKind.Removal ? RandomDag.Removal(6) : kind == ProcessKind.Addition ? RandomDag.Addition(5, 2, 1) : RandomDag.Combined(6, 2, 2, 6);
+        var counts = new DefinedLaw(process.N).Counts(process, new BiasedSampler(process, oneIn: 4), Trials);
+        Assert.True(Statistics.PValue(counts, DefinedLaw.Of(process)) < Statistics.FalseAlarm);
     }
 
     private static void AssertLaw(RandomDag process, params Sampler[] samplers)

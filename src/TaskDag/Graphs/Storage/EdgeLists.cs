@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TaskDag;
 
 /// <summary>Sorted successor lists laid end to end: 4 bytes a vertex and 4 an edge.</summary>
@@ -32,6 +34,7 @@ internal sealed class EdgeLists : EdgeStore
     }
 
     /// <summary>Replaces the contents with distinct edges that, within each row, already come in increasing order.</summary>
+    [MethodImpl(Hot.Loop)]
     public EdgeLists Scatter(int n, ReadOnlySpan<Edge> edges)
     {
         (VertexCount, _reversed, _order) = (n, null, null);
@@ -47,8 +50,15 @@ internal sealed class EdgeLists : EdgeStore
         for (int v = 2, sum = 0; v < starts.Length; v++)
             starts[v] = sum += starts[v];
         // Counting two places on lets starts[v + 1] serve as row v's cursor, and end as row v + 1's start.
-        foreach (var edge in edges)
-            targets[starts[edge.From + 1]++] = edge.To;
+        Span<int> places = stackalloc int[Cache.Batch];
+        for (int first = 0; first < edges.Length; first += Cache.Batch)
+        {
+            var batch = edges.Slice(first, Math.Min(Cache.Batch, edges.Length - first));
+            for (int i = 0; i < batch.Length; i++)
+                places[i] = starts[batch[i].From + 1]++;
+            for (int i = 0; i < batch.Length; i++)
+                targets[places[i]] = batch[i].To;
+        }
         return this;
     }
 
@@ -80,9 +90,10 @@ internal sealed class EdgeLists : EdgeStore
     {
         bits.Clear();
         foreach (int target in _targets.AsSpan(0, (int)EdgeCount))
-            bits[target >> 6] |= 1UL << target;
+            bits.Set(target);
     }
 
+    [MethodImpl(Hot.Loop)]
     public override int FindDepths(Span<int> depths, ref int[] scratch)
     {
         depths.Clear();
@@ -91,9 +102,9 @@ internal sealed class EdgeLists : EdgeStore
         for (int i = 0; i < VertexCount; i++)
         {
             int vertex = order is null ? i + 1 : order[i], depth = depths[vertex];
-            deepest = Math.Max(deepest, depth);
+            deepest = Branchless.Max(deepest, depth);
             foreach (int next in this[vertex])
-                depths[next] = Math.Max(depths[next], depth + 1);
+                depths[next] = Branchless.Max(depths[next], depth + 1);
         }
         return deepest;
     }
@@ -103,6 +114,7 @@ internal sealed class EdgeLists : EdgeStore
     public override EdgeStore Copy() =>
         new EdgeLists { VertexCount = VertexCount, _isForward = _isForward, _starts = _starts[..(VertexCount + 2)], _targets = _targets[..(int)EdgeCount] };
 
+    [MethodImpl(Hot.Loop)]
     private void SortRows()
     {
         int written = 0;
@@ -110,8 +122,7 @@ internal sealed class EdgeLists : EdgeStore
         {
             var row = _targets.AsSpan(start, _starts[v + 1] - start);
             start += row.Length;
-            if (row.Length > 1)
-                row.Sort();
+            Sort(row);
             int previous = 0;
             foreach (int target in row)
             {
@@ -119,6 +130,27 @@ internal sealed class EdgeLists : EdgeStore
                     _targets[written++] = previous = target;
             }
             _starts[v + 1] = written;
+        }
+    }
+
+    /// <summary>Most rows are a few items, where an exchange network beats a sort that must guess its branches.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Sort(Span<int> row)
+    {
+        if (row.Length > 8)
+        {
+            row.Sort();
+            return;
+        }
+        for (int i = 1; i < row.Length; i++)
+        {
+            int carried = row[i];
+            for (int j = 0; j < i; j++)
+            {
+                int larger = Branchless.Max(carried, row[j]);
+                (row[j], carried) = (carried ^ row[j] ^ larger, larger);
+            }
+            row[i] = carried;
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace TaskDag;
@@ -17,7 +18,7 @@ internal sealed class EdgeMatrix : EdgeStore
 
     public override bool IsForward => true;
 
-    public static double Bytes(int n)
+    public static double Bytes(long n)
     {
         double words = n * (n / 128.0 + 1.5);
         return words > Array.MaxLength ? double.PositiveInfinity : 8 * words;
@@ -28,7 +29,7 @@ internal sealed class EdgeMatrix : EdgeStore
     {
         if (n != VertexCount)
         {
-            MemoryLimit.CheckOrder(n, Bytes, "a dense graph", "Take a smaller n.");
+            MemoryLimit.Check(n, 1, Bytes, "a dense graph", nameof(n));
             var origins = Buffers.Take(ref _origins, n + 1);
             _wordCount = 0;
             for (int a = 1; a <= n; a++)
@@ -51,12 +52,15 @@ internal sealed class EdgeMatrix : EdgeStore
     }
 
     /// <summary>Row <paramref name="from"/>; its first word holds columns from 64·(from / 64) on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<ulong> Row(int from) => _words.AsSpan(_origins[from] + (from >> 6), (VertexCount >> 6) - (from >> 6) + 1);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int from, int to) => _words[_origins[from] + (to >> 6)] |= 1UL << to;
 
     public override IEnumerable<Edge> Edges() => Enumerable.Range(1, VertexCount).SelectMany(Successors, (from, to) => new Edge(from, to));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override bool HasEdge(int from, int to) => from < to && (_words[_origins[from] + (to >> 6)] >> to & 1) != 0;
 
     public override int OutDegree(int vertex) => (int)CountBits(Row(vertex));
@@ -76,6 +80,7 @@ internal sealed class EdgeMatrix : EdgeStore
 
     public override int[] Predecessors(int vertex) => [.. Enumerable.Range(1, vertex - 1).Where(from => HasEdge(from, vertex))];
 
+    [MethodImpl(Hot.Loop)]
     public override void CountInDegrees(Span<int> degrees)
     {
         // Eight columns are counted at once, a byte each, and emptied before a byte can overflow.
@@ -99,6 +104,7 @@ internal sealed class EdgeMatrix : EdgeStore
         }
     }
 
+    [MethodImpl(Hot.Loop)]
     public override void MarkEntered(Span<ulong> bits)
     {
         bits.Clear();
@@ -111,6 +117,7 @@ internal sealed class EdgeMatrix : EdgeStore
     }
 
     /// <summary>Probes earlier vertices from the deepest level down; in a dense graph the first few probes hit.</summary>
+    [MethodImpl(Hot.Loop)]
     public override int FindDepths(Span<int> depths, ref int[] scratch)
     {
         int n = VertexCount, markLength = 2 * ((n >> 6) + 1);
@@ -122,7 +129,7 @@ internal sealed class EdgeMatrix : EdgeStore
         for (int b = 1; b <= n; b++)
         {
             int depth = 0;
-            if ((entered[b >> 6] >> b & 1) != 0)
+            if (entered.Bit(b) != 0)
             {
                 int level = deepest, a = newestAtLevel[level];
                 while (!HasEdge(a, b))
@@ -130,7 +137,7 @@ internal sealed class EdgeMatrix : EdgeStore
                 depth = level + 1;
             }
             (olderAtLevel[b], newestAtLevel[depth], depths[b]) = (newestAtLevel[depth], b, depth);
-            deepest = Math.Max(deepest, depth);
+            deepest = Branchless.Max(deepest, depth);
         }
         return deepest;
     }
@@ -155,6 +162,7 @@ internal sealed class EdgeMatrix : EdgeStore
     public override EdgeStore Copy() =>
         new EdgeMatrix { VertexCount = VertexCount, _words = _words[.._wordCount], _origins = _origins[..(VertexCount + 1)], _wordCount = _wordCount, _edgeCount = _edgeCount };
 
+    [MethodImpl(Hot.Loop)]
     private static long CountBits(ReadOnlySpan<ulong> words)
     {
         long count = 0;

@@ -43,7 +43,7 @@ internal abstract class EdgeStore
     public Edge[] EdgeArray()
     {
         Require.InRange(EdgeCount, 0, (long)Math.Min(Array.MaxLength, MemoryLimit.Bytes / 24), "this operation lists the edges in memory. Use a smaller graph", "The number of edges");
-        var edges = GC.AllocateUninitializedArray<Edge>((int)EdgeCount);
+        var edges = Buffers.New<Edge>((int)EdgeCount);
         int count = 0;
         foreach (var edge in Edges())
             edges[count++] = edge;

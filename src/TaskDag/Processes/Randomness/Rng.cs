@@ -23,12 +23,14 @@ internal struct Rng(ulong s0, ulong s1, ulong s2, ulong s3)
     }
 
     /// <summary>The stream of one trial. Trials take disjoint stretches of the key's SplitMix64 sequence as their states.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Rng ForTrial(ulong key, long trial)
     {
         ulong state = key + 4 * (ulong)trial * GoldenGamma;
         return new(SplitMix(ref state), SplitMix(ref state), SplitMix(ref state), SplitMix(ref state));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong SplitMix(ref ulong state)
     {
         ulong z = state += GoldenGamma;
@@ -65,5 +67,8 @@ internal struct Rng(ulong s0, ulong s1, ulong s2, ulong s3)
 
     /// <summary>Uniform on [0, 1), in steps of 2^−53.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Uniform() => (long)(Next() >> 11) * (1.0 / (1L << 53));
+    public double Uniform() => ToUniform(Next());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double ToUniform(ulong word) => (long)(word >> 11) * (1.0 / (1L << 53));
 }

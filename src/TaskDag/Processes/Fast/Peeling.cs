@@ -1,0 +1,111 @@
+using System.Runtime.CompilerServices;
+
+namespace TaskDag;
+
+/// <summary>
+/// Finds what removal leaves of a skeleton, without sorting it. Each line points to the other line of its earliest pair, which makes a forest.
+/// Removal tries that pair last of the line's pairs, so the line keeps it just when none of its children kept theirs.
+/// </summary>
+internal sealed class Peeling(Skeleton skeleton)
+{
+    private readonly ulong[] _keeps = new ulong[Bits.Words(skeleton.Lines.Length)];
+    // Lines with a child that kept its pair, and lines with a child still undecided.
+    private readonly ulong[] _covered = new ulong[Bits.Words(skeleton.Lines.Length)], _waiting = new ulong[Bits.Words(skeleton.Lines.Length)];
+    // First the undecided lines, each with its parent; then the edges kept.
+    private readonly Edge[] _work = Buffers.New<Edge>(skeleton.Lines.Length);
+
+    /// <summary>A bit for each of <see cref="Skeleton.Lines"/> that kept its earliest pair. No pair is kept by two lines.</summary>
+    public ReadOnlySpan<ulong> Keeps => _keeps;
+
+    /// <summary>Runs removal with at most x sources and y sinks, and tells whether both limits were reached.</summary>
+    /// <remarks>
+    /// Until one limit is reached, every pair goes. Say the sources reach theirs first. Each remaining column then keeps its pair, and the rows
+    /// that none of them chose become sinks, latest first, until that limit is reached too.
+    /// </remarks>
+    public bool Run(int x, int y)
+    {
+        Span<Line> rows = skeleton.Rows, columns = skeleton.Columns;
+        double columnCut = x == 1 ? double.PositiveInfinity : skeleton.Latest(columns, x), rowCut = y == 1 ? double.PositiveInfinity : skeleton.Latest(rows, y);
+        if (columnCut > rowCut)
+            rowCut = SecondCut(columns, columnCut, rows, y);
+        else if (rowCut > columnCut)
+            columnCut = SecondCut(rows, rowCut, columns, x);
+        Peel(rowCut, columnCut);
+        return rowCut > 0 && columnCut > 0;
+    }
+
+    /// <summary>Runs removal where no new source or sink is allowed.</summary>
+    public void Run() => Peel(double.PositiveInfinity, double.PositiveInfinity);
+
+    /// <summary>The edges kept. Those that share a start come in increasing order.</summary>
+    [MethodImpl(Hot.Loop)]
+    public ReadOnlySpan<Edge> Edges()
+    {
+        Span<Line> rows = skeleton.Rows, columns = skeleton.Columns;
+        Span<Edge> edges = _work;
+        var keeps = Keeps;
+        int count = 0;
+        for (int v = 1; v < rows.Length; v++)
+        {
+            edges[count] = new(v, rows[v].Partner);
+            count += keeps.Bit(v);
+            edges[count] = new(columns[v].Other, v);
+            count += keeps.Bit(rows.Length + v);
+        }
+        return edges[..count];
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private double SecondCut(ReadOnlySpan<Line> full, double fullCut, ReadOnlySpan<Line> other, int limit)
+    {
+        Span<ulong> chosen = _covered;
+        chosen.Clear();
+        foreach (var line in full)
+            chosen.Set(line.Other, line.Time < fullCut ? 1 : 0);
+        return skeleton.Latest(other, limit, chosen);
+    }
+
+    /// <summary>Lines at or after their side's cut may be left bare, so they keep nothing. The rest are decided in rounds, from the leaves.</summary>
+    [MethodImpl(Hot.Loop)]
+    private void Peel(double rowCut, double columnCut)
+    {
+        Span<Line> rows = skeleton.Rows, columns = skeleton.Columns;
+        Span<Edge> open = _work;
+        int count = 0, offset = rows.Length;
+        for (int v = 1; v < rows.Length; v++)
+        {
+            open[count] = new(v, offset + rows[v].Partner);
+            count += rows[v].Time < rowCut ? 1 : 0;
+            // A column that shares its pair with a row is the root of its tree; its parent is the unused line 0.
+            int parent = columns[v].Partner;
+            open[count] = new(offset + v, parent & ~(parent >> 31));
+            count += columns[v].Time < columnCut ? 1 : 0;
+        }
+        Array.Clear(_keeps);
+        Array.Clear(_covered);
+        while (count > 0)
+            count = Round(open[..count]);
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private int Round(Span<Edge> open)
+    {
+        Span<ulong> keeps = _keeps, covered = _covered, waiting = _waiting;
+        waiting.Clear();
+        foreach (var (_, parent) in open)
+            waiting.Set(parent);
+        foreach (var (line, parent) in open)
+        {
+            int isLeaf = 1 - waiting.Bit(line);
+            keeps.Set(line, isLeaf);
+            covered.Set(parent, isLeaf);
+        }
+        int left = 0;
+        foreach (var link in open)
+        {
+            open[left] = link;
+            left += 1 - (keeps.Bit(link.From) | covered.Bit(link.From));
+        }
+        return left;
+    }
+}

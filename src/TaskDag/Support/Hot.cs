@@ -1,0 +1,9 @@
+using System.Runtime.CompilerServices;
+
+namespace TaskDag;
+
+internal static class Hot
+{
+    /// <summary>Compiles a loop fully at once. Tiered compilation would run it slowly through a whole first graph, or a short sweep.</summary>
+    public const MethodImplOptions Loop = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
+}

@@ -1,0 +1,17 @@
+namespace TaskDag.Tests;
+
+/// <summary>A wrong sampler whose every graph is a legal outcome: now and then it draws again if the longest path came out odd.</summary>
+internal sealed class BiasedSampler(RandomDag process, int oneIn) : Sampler
+{
+    private readonly Sampler _fair = Samplers.Fast(process);
+    private readonly MeasureScratch _scratch = new();
+
+    public override Ending Draw(ref Rng rng)
+    {
+        var ending = _fair.Draw(ref rng);
+        if (_scratch.LongestPath(_fair.Graph) % 2 == 1 && rng.Below(oneIn) == 0)
+            ending = _fair.Draw(ref rng);
+        Graph = _fair.Graph;
+        return ending;
+    }
+}
