@@ -35,6 +35,7 @@ public class DirectTests
     [InlineData(5, 2, 2, 3)]
     [InlineData(6, 1, 1, 6)]
     [InlineData(6, 2, 3, 5)]
+    [InlineData(6, 3, 3, 8)]
     [InlineData(6, 4, 4, 3)]
     public void Direct_SmallRequest_CannotBeToldFromUniform(int n, int x, int y, int m)
     {

@@ -50,7 +50,7 @@ internal sealed class EdgeLists : EdgeStore
         for (int v = 2, sum = 0; v < starts.Length; v++)
             starts[v] = sum += starts[v];
         // Counting two places on lets starts[v + 1] serve as row v's cursor, and end as row v + 1's start.
-        Span<int> places = stackalloc int[Cache.Batch];
+        Span<int> places = stackalloc int[Math.Min(Cache.Batch, edges.Length)];
         for (int first = 0; first < edges.Length; first += Cache.Batch)
         {
             var batch = edges.Slice(first, Math.Min(Cache.Batch, edges.Length - first));

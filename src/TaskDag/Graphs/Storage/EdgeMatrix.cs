@@ -120,6 +120,8 @@ internal sealed class EdgeMatrix : EdgeStore
     [MethodImpl(Hot.Loop)]
     public override int FindDepths(Span<int> depths, ref int[] scratch)
     {
+        if (VertexCount < 64)
+            return FindDepthsInOneWord(depths);
         int n = VertexCount, markLength = 2 * ((n >> 6) + 1);
         var room = Buffers.TakeCleared(ref scratch, markLength + 2 * (n + 1));
         var entered = MemoryMarshal.Cast<int, ulong>(room[..markLength]);
@@ -161,6 +163,27 @@ internal sealed class EdgeMatrix : EdgeStore
 
     public override EdgeStore Copy() =>
         new EdgeMatrix { VertexCount = VertexCount, _words = _words[.._wordCount], _origins = _origins[..(VertexCount + 1)], _wordCount = _wordCount, _edgeCount = _edgeCount };
+
+    /// <summary>With one word a row, a whole level is probed at once, through the union of its rows.</summary>
+    [MethodImpl(Hot.Loop)]
+    private int FindDepthsInOneWord(Span<int> depths)
+    {
+        // followers[d] holds the vertices that have a predecessor at depth d − 1.
+        Span<ulong> followers = stackalloc ulong[65];
+        followers[0] = ulong.MaxValue;
+        int deepest = 0;
+        for (int b = 1; b <= VertexCount; b++)
+        {
+            int depth = deepest + 1;
+            // Most vertices follow one of the two deepest levels, so the first step down is taken without a branch.
+            depth -= 1 - (int)(followers[depth] >> b & 1);
+            while ((followers[depth] >> b & 1) == 0)
+                depth--;
+            followers[depth + 1] |= _words[b - 1];
+            deepest = Branchless.Max(deepest, depths[b] = depth);
+        }
+        return deepest;
+    }
 
     [MethodImpl(Hot.Loop)]
     private static long CountBits(ReadOnlySpan<ulong> words)

@@ -14,7 +14,7 @@ internal sealed class Mixer(int n)
     private const int LongestRowToSwap = 8;
 
     private readonly Column[] _columns = new Column[n + 1];
-    private readonly int[] _rowStarts = new int[n + 2], _rowLengths = new int[n + 1], _places = new int[Cache.Batch];
+    private readonly int[] _rowStarts = new int[n + 2], _rowLengths = new int[n + 1], _movedTo = new int[n + 1], _places = new int[Cache.Batch];
     // The non-sources in increasing order, then the sources.
     private readonly int[] _vertices = new int[n];
     // Bit v is set when v and v + 1 exchange numbers.
@@ -35,7 +35,7 @@ internal sealed class Mixer(int n)
             SortVertices();
             MoveEnds(grouped, ref rng);
             SwapEnds(grouped, ref rng);
-            MoveSources(grouped, ref rng);
+            MoveColumns(grouped, ref rng);
             ChooseExchanges(grouped, ref rng);
             Mirror(grouped, edges);
         }
@@ -173,21 +173,41 @@ internal sealed class Mixer(int n)
         return true;
     }
 
-    /// <summary>An edge that is alone in its column moves to a uniform source, if that is later; its old end becomes a source instead.</summary>
+    /// <summary>All the edges into a uniform non-source move to a uniform source, if that is later than their starts; the two change roles.</summary>
     [MethodImpl(Hot.Loop)]
-    private void MoveSources(Span<Edge> grouped, ref Rng shared)
+    private void MoveColumns(Span<Edge> grouped, ref Rng shared)
     {
         var rng = shared;
-        var sources = _vertices.AsSpan(_nonSources);
-        foreach (ref var edge in grouped)
+        Span<Column> columns = _columns;
+        Span<int> nonSources = _vertices.AsSpan(0, _nonSources), sources = _vertices.AsSpan(_nonSources), movedTo = _movedTo;
+        foreach (var (a, b) in grouped)
+            columns[b].Row = a;
+        for (int v = 1; v <= n; v++)
+            movedTo[v] = v;
+        // An odd or even number of tries, so that a lone column and a lone source do not merely take turns.
+        for (int tries = nonSources.Length + rng.Below(2); tries > 0; tries -= Cache.Batch)
         {
-            ref int source = ref sources[rng.Below(sources.Length)];
-            // The coin keeps a lone edge and a lone source from merely taking turns.
-            if (source <= edge.From || _columns[edge.To].Degree != 1 || rng.Below(2) == 0)
-                continue;
-            (_columns[edge.To].Degree, _columns[source].Degree) = (0, 1);
-            (edge, source) = (new(edge.From, source), edge.To);
+            var batch = _places.AsSpan(0, Math.Min(tries, Cache.Batch));
+            foreach (ref int b in batch)
+                b = nonSources[rng.Below(nonSources.Length)];
+            foreach (int b in batch)
+                Cache.Touch(columns[b]);
+            foreach (int b in batch)
+            {
+                ref int source = ref sources[rng.Below(sources.Length)];
+                if (columns[b].Row < source)
+                    (movedTo[b], source) = (source, movedTo[b]);
+            }
         }
+        foreach (ref var edge in grouped)
+            edge = new(edge.From, movedTo[edge.To]);
+        // The marks are spent, so their room carries each degree to its new vertex.
+        foreach (int b in nonSources)
+            columns[movedTo[b]].Row = columns[b].Degree;
+        foreach (int source in sources)
+            columns[source].Row = 0;
+        foreach (ref var column in columns)
+            column = new() { Degree = column.Row };
         shared = rng;
     }
 
@@ -228,7 +248,7 @@ internal sealed class Mixer(int n)
         /// <summary>The in-degree.</summary>
         public int Degree;
 
-        /// <summary>The row being moved, if it has an edge here.</summary>
+        /// <summary>The last row seen to have an edge here.</summary>
         public int Row;
     }
 }

@@ -1,0 +1,26 @@
+using System.Globalization;
+using BenchmarkDotNet.Columns;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Diagnosers;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Perfolizer.Horology;
+using TaskDag.Benchmarks;
+
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+switch (args)
+{
+    case ["large"]:
+        LargeGraphs.Report();
+        break;
+    case ["uniformity"]:
+        DirectUniformity.Report();
+        break;
+    default:
+        // In process, so that a ratio's two sides share one run.
+        var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(2).WithIterationCount(15).WithIterationTime(TimeInterval.FromMilliseconds(200));
+        var config = DefaultConfig.Instance.AddJob(job.AsDefault()).AddDiagnoser(new MemoryDiagnoser(new(displayGenColumns: false))).AddColumn(StatisticColumn.Median);
+        BenchmarkSwitcher.FromAssembly(typeof(LargeGraphs).Assembly).Run(args, config);
+        break;
+}

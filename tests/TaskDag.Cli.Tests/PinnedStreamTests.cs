@@ -1,0 +1,39 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace TaskDag.Cli.Tests;
+
+/// <summary>
+/// Stream version 1, pinned for every sampler and on both sides of each switch between samplers. These hashes must never change:
+/// a sampler that would change one comes as a new stream version.
+/// </summary>
+public class PinnedStreamTests
+{
+    [Theory]
+    [InlineData("removal -n 12", "becaecdb23aa0f28")]
+    [InlineData("removal -n 13", "87c4b76edf9d254e")]
+    [InlineData("removal -n 30000 --sources 3 --sinks 500", "28104b758af2a715")]
+    [InlineData("removal -n 400 -m 9975 --sources 2", "9b47ad3cd8f996ad")]
+    [InlineData("removal -n 400 -m 9976 --sources 2", "74e738eceac847d3")]
+    [InlineData("addition -n 12 --sinks 2", "60fdbdecc53ca3d4")]
+    [InlineData("addition -n 40", "8c6e7e3e50415925")]
+    [InlineData("addition -n 1000 --sources 3 --sinks 5", "bc9f8d61eb9d321e")]
+    [InlineData("addition -n 5000 --sources 300 --sinks 400", "c9c1f63d6fd1363d")]
+    [InlineData("combined -n 12 -m 40", "7adb1ddf3a923e92")]
+    [InlineData("combined -n 10000 -m 30000 --sources 3 --sinks 5", "a93783ecd588a8b4")]
+    [InlineData("combined -n 2000 -m 20000 --sources 500 --sinks 400", "dad55dbba588bd8d")]
+    [InlineData("combined -n 60 -m 1700", "6f330c71cdc83d43")]
+    [InlineData("tree -n 1000", "fd8d5da0851abe9c")]
+    [InlineData("direct -n 50 -m 52 --sources 2 --sinks 3", "bdd1e42defd6aeca")]
+    [InlineData("direct -n 300 -m 30000", "2c005fc666406d44")]
+    [InlineData("direct -n 50000 -m 100000 --sources 30000 --sinks 25000", "3499156a332ac8ad")]
+    public void Generate_WithAnyVectorHardwareOrNone_GivesThePinnedGraph(string request, string sha256)
+    {
+        foreach (string switchedOff in new[] { "Nothing", "AVX2", "HWIntrinsic" })
+        {
+            using var tool = new Tool { Environment = { [$"DOTNET_Enable{switchedOff}"] = "0" } };
+            string edges = tool.Output($"generate --process {request} --seed 2026 --stream 1 --format csv");
+            Assert.Equal((switchedOff, sha256), (switchedOff, Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(edges)))[..16]));
+        }
+    }
+}
