@@ -1,0 +1,14 @@
+namespace TaskDag;
+
+/// <summary>A number found by a numerical method.</summary>
+/// <param name="Value">The best value.</param>
+/// <param name="Error">How far off the method may be, judged from a coarser run. It is an estimate, not a proved bound.</param>
+public sealed record Estimate(double Value, double Error)
+{
+    /// <summary>The value to the first digit of its error, as in <c>1.349058 ± 2e-6</c>.</summary>
+    public override string ToString()
+    {
+        int decimals = Error > 0 ? (int)Math.Clamp(-Math.Floor(Math.Log10(Error)), 0, 16) : 16;
+        return Invariant($"{Value.ToString(Invariant($"F{decimals}"), System.Globalization.CultureInfo.InvariantCulture)} ± {Error:0e0}");
+    }
+}
