@@ -1,0 +1,116 @@
+namespace TaskDag;
+
+/// <summary>Splits a poset into components, whose orderings interleave freely, and series parts, whose orderings follow one another.</summary>
+internal sealed class Decomposition
+{
+    /// <param name="whole">A transitively reduced poset.</param>
+    /// <param name="isEasy">Says that a part need not be split.</param>
+    /// <param name="check">Throws to stop the work.</param>
+    public Decomposition(Poset whole, Func<Poset, bool> isEasy, Action check)
+    {
+        var pending = new Stack<(Poset Part, int Start)>([(whole, 0)]);
+        while (pending.TryPop(out var item))
+        {
+            check();
+            var (part, start) = item;
+            Poset[]? pieces = null;
+            if (part.Count > 1 && !isEasy(part))
+            {
+                if ((pieces = Components(part)) is not null)
+                    Shuffles.Add((start, Array.ConvertAll(pieces, piece => piece.Count)));
+                pieces ??= SeriesParts(part);
+            }
+            if (pieces is null)
+                Parts.Add(item);
+            foreach (var piece in pieces ?? [])
+            {
+                pending.Push((piece, start));
+                start += piece.Count;
+            }
+        }
+    }
+
+    /// <summary>The unsplit parts, each with its place in an ordering that interleaves nothing.</summary>
+    public List<(Poset Part, int Start)> Parts { get; } = [];
+
+    /// <summary>Runs of that ordering that interleave freely; an outer shuffle comes before those inside it.</summary>
+    public List<(int Start, int[] Sizes)> Shuffles { get; } = [];
+
+    /// <summary>The number of ways to do all the shuffles.</summary>
+    public Product Interleavings()
+    {
+        var product = new Product();
+        foreach (var (_, sizes) in Shuffles)
+        {
+            product.TimesFactorial(sizes.Sum());
+            foreach (int size in sizes)
+                product.TimesFactorial(size, power: -1);
+        }
+        return product;
+    }
+
+    private static Poset[]? Components(Poset poset)
+    {
+        int[] groupOf = new int[poset.Count];
+        Array.Fill(groupOf, -1);
+        int groups = 0;
+        var pending = new Stack<int>();
+        for (int first = 0; first < poset.Count; first++)
+        {
+            if (groupOf[first] >= 0)
+                continue;
+            Visit([first]);
+            while (pending.TryPop(out int v))
+            {
+                Visit(poset.Successors[v]);
+                Visit(poset.Predecessors[v]);
+            }
+            groups++;
+        }
+        return groups > 1 ? poset.Split(groupOf, groups) : null;
+
+        void Visit(ReadOnlySpan<int> vertices)
+        {
+            foreach (int v in vertices)
+            {
+                if (groupOf[v] >= 0)
+                    continue;
+                groupOf[v] = groups;
+                pending.Push(v);
+            }
+        }
+    }
+
+    /// <summary>The order can be cut after k just when every sink of 0..k has an edge to every source of the rest.</summary>
+    private static Poset[]? SeriesParts(Poset poset)
+    {
+        int n = poset.Count, groups = 0;
+        // Each holds the change in its count from one cut to the next.
+        int[] sinks = new int[n + 1], sources = new int[n + 1], links = new int[n + 1], groupOf = new int[n];
+        for (int v = 0; v < n; v++)
+        {
+            Mark(sinks, v, FirstAfter(v));
+            Mark(sources, LastBefore(v), v);
+            foreach (int next in poset.Successors[v])
+                Mark(links, Math.Max(v, LastBefore(next)), Math.Min(FirstAfter(v), next));
+        }
+        long sinkCount = 0, sourceCount = 0, linkCount = 0;
+        for (int k = 0; k < n; k++)
+        {
+            groupOf[k] = groups;
+            if ((sinkCount += sinks[k]) * (sourceCount += sources[k]) == (linkCount += links[k]))
+                groups++;
+        }
+        return groups > 1 ? poset.Split(groupOf, groups) : null;
+
+        int FirstAfter(int v) => poset.Successors[v] is [var first, ..] ? first : n;
+
+        int LastBefore(int v) => poset.Predecessors[v] is [.., var last] ? last : 0;
+
+        static void Mark(int[] changes, int from, int until)
+        {
+            if (from < until)
+                (changes[from], changes[until]) = (changes[from] + 1, changes[until] - 1);
+        }
+    }
+}

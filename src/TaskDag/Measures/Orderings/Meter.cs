@@ -1,0 +1,24 @@
+using System.Diagnostics;
+
+namespace TaskDag;
+
+/// <summary>Holds one count to its budget.</summary>
+internal sealed class Meter(Budget budget, CancellationToken cancel)
+{
+    private readonly long _start = Stopwatch.GetTimestamp();
+
+    public void CheckTime()
+    {
+        cancel.ThrowIfCancellationRequested();
+        if (Stopwatch.GetElapsedTime(_start).TotalSeconds > budget.Seconds)
+            throw new BudgetExceededException(Invariant($"it takes more than the budget of {budget.Seconds} s, which new Budget(Seconds: ...) raises"));
+    }
+
+    public void CheckMemory(double bytes)
+    {
+        if (!MemoryLimit.Fits(bytes))
+            throw new BudgetExceededException("it takes more memory than this machine has");
+        if (bytes > 1e6 * budget.Megabytes)
+            throw new BudgetExceededException(Invariant($"it takes more than the budget of {budget.Megabytes} MB, which new Budget(Megabytes: ...) raises"));
+    }
+}
