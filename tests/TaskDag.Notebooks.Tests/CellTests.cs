@@ -15,6 +15,7 @@ public class CellTests
         Assert.Contains("Expected 1, 3, but found 1, 2", Failure(() => Check.Equal(Dag.Empty(2).Sources, [1, 3], "sources")));
         Assert.Contains("Expected 1 ± 0.1, but found 1.25", Failure(() => Check.Near(1.25, 1, 0.1, "mean")));
         Assert.Contains("found NaN", Failure(() => Check.Near(double.NaN, 1, 0.1, "mean")));
+        Assert.Contains("Proposition 3.4, as printed: fails", Failure(() => Check.Holds(Claims.Check("3.4"))));
         Assert.Throws<ArgumentOutOfRangeException>(() => Check.Near(1, 2, double.PositiveInfinity));
     }
 
@@ -22,6 +23,7 @@ public class CellTests
     [InlineData("""Check.That(true, "1 < 2");""", "1 &lt; 2")]
     [InlineData("""Check.Equal(Dag.Empty(2).Sources, [1, 2], "Sources");""", "Sources: 1, 2")]
     [InlineData("""Check.Near(1.34951234, 1.35, 0.005, "Slope");""", "Slope: 1.3495")]
+    [InlineData("""Check.Holds(Claims.Search(g => true, upTo: 3));""", "holds in all 9 cases checked (every graph up to isomorphism, n ≤ 3).")]
     [InlineData("""Check.Near(-1e-17, 0, 1e-12, "Gap");""", "Gap: 0")]
     public async Task Check_TrueClaim_ShowsATickedLineWithTheValue(string code, string line)
     {

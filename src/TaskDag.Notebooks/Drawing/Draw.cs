@@ -39,6 +39,10 @@ public static class Draw
                 + $"took {Words.Count(trace.Steps.Count, "step")}. Take a smaller n, or list the steps with ToDataFrame().", nameof(trace)),
             title ?? trace.Outcome.Process.ToString());
 
+    /// <summary>Animates a reduction. Each removable path is highlighted just before it goes.</summary>
+    /// <exception cref="ArgumentException">The graph is too large to draw.</exception>
+    public static GenericChart Steps(Reduction reduction, string? title = null) => Frames(ReductionScenes.Of(reduction), title ?? "Removing removable paths");
+
     /// <summary>Animates from 1 to 250 scenes in one fixed layout. A vertex drops out where a scene hides it or has fewer vertices.</summary>
     /// <exception cref="ArgumentException">There are too many scenes, or together they are too large to draw.</exception>
     public static GenericChart Frames(IEnumerable<Scene> scenes, string title = "")

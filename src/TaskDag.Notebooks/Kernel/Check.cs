@@ -30,6 +30,15 @@ public static class Check
         Report(gap <= tolerance, claim, Invariant($"Expected {expected} ± {tolerance:G3}, but found {actual}, which is {gap:G3} away."), Rounded(actual, tolerance));
     }
 
+    /// <summary>Requires a claim to have held in every case of its range, and shows the evidence. A claim that was only measured fails.</summary>
+    public static void Holds(Evidence evidence)
+    {
+        ArgumentNullException.ThrowIfNull(evidence);
+        if (!evidence.Holds)
+            throw new InvalidOperationException($"Check failed. {evidence}");
+        KernelInvocationContext.Current?.Display(evidence);
+    }
+
     // One digit past the tolerance's first, and ten at most, since the last bits of a double can differ between machines.
     private static string Rounded(double value, double tolerance) =>
         Invariant($"{Math.Round(value, (int)Math.Clamp(1 - Math.Floor(Math.Log10(tolerance)), 0, 15)) + 0.0:G10}");

@@ -29,6 +29,9 @@ internal static class Formatters
         AsHtml<IEnumerable<Outcome>>(ResultHtml.Of);
         AsHtml<Outcome>(ResultHtml.Of);
         AsHtml<Trace>(ResultHtml.Of);
+        AsHtml<Reduction>(reduction => FigureHtml.Of(Draw.Steps(reduction)));
+        AsHtml<Statement>(ClaimHtml.Of);
+        AsHtml<Evidence>(ClaimHtml.Of);
         AsHtml<SweepResult>(ResultHtml.Of);
         AsHtml<Summary>(summary => TableHtml.Of(summary.ToDataFrame()));
         AsHtml<Fit>(ResultHtml.Of);

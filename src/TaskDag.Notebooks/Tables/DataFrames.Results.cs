@@ -17,6 +17,11 @@ public static partial class DataFrames
         return Join(ProcessColumns(result).Concat(success.ToDataFrame().Columns), measures);
     }
 
+    /// <summary>A row for each estimate; or, for an exhaustive check, one row with its verdict, range and number of cases.</summary>
+    public static DataFrame ToDataFrame(this Evidence evidence) => evidence.Verdict == Verdict.Measured
+        ? evidence.Measurements.Select(item => new { n = item.Process.N, x = item.Process.X, y = item.Process.Y, m = item.Process.M, quantity = item.Quantity, value = item.Value, se = item.StandardError }).ToDataFrame()
+        : OneRow(new { claim = evidence.Claim, verdict = evidence.Verdict, range = evidence.Range, cases = evidence.Cases, counterexample = evidence.Counterexample?.ToString() });
+
     /// <summary>A row for each edge, with its <c>source</c> and <c>target</c>, and their names if tasks have names; at most 10,000,000.</summary>
     public static DataFrame ToDataFrame(this Dag graph) =>
         graph.EdgeCount > MaxEdgeRows

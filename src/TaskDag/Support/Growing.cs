@@ -35,7 +35,7 @@ internal sealed class Growing<T> where T : unmanaged
     {
         if (count <= _items.Length)
             return;
-        Require.InRange((long)count, 0, (long)Math.Min(Array.MaxLength, MemoryLimit.Bytes / 32), "they must fit in memory. Ask for a smaller graph", "The number of edges");
+        Require.InRange((long)count, 0, EdgeStore.MostListedEdges, "they must fit in memory. Ask for a smaller graph", "The number of edges");
         var larger = Buffers.New<T>((int)Math.Min(Array.MaxLength, Math.Max(count, 1.5 * _items.Length) + 16));
         Items.CopyTo(larger);
         _items = larger;

@@ -22,6 +22,30 @@ public static partial class Formulas
         return EdgeStore.PairCount(n - isolated) - EdgeStore.PairCount(x - isolated) - EdgeStore.PairCount(y - isolated);
     }
 
+    /// <summary>The most edges of a minimal (x, y) graph: 2n − x − y − 2, but one more at n = max(x, y) + 1, and 0 at n = x = y (Theorem 2.10).</summary>
+    public static long MostMinimalEdges(int n, int x = 1, int y = 1)
+    {
+        RequireGraph(n, x, y);
+        return 2L * n - x - y - Math.Min(2, n - Math.Max(x, y));
+    }
+
+    /// <summary>The most edges of a connected minimal (x, y) graph (Theorem 2.17). One exists for n &gt; x + y, for n = x + y if x or y is 1, and for n = 1.</summary>
+    public static long MostConnectedMinimalEdges(int n, int x = 1, int y = 1)
+    {
+        Require.Counts(n, x, y);
+        if (n > 1)
+            Require.AtLeast(n, x + y + (Math.Min(x, y) == 1 ? 0 : 1), $"no smaller minimal graph with {Counts(x, y)} is connected");
+        return MostMinimalEdges(n, x, y);
+    }
+
+    /// <summary>The range of m in Proposition 5.2, from 2n − x − y − 2 to C(n, 2) − (x + y)n. It is empty unless n ≥ 2(x + y) + 4.</summary>
+    public static (long Fewest, long Most) CombinedRange(int n, int x = 1, int y = 1)
+    {
+        Require.Counts(n, x, y);
+        Require.AtLeast(n, 2L * (x + y) + 4, "below that, the range of Proposition 5.2 is empty");
+        return (MostMinimalEdges(n, x, y), EdgeStore.PairCount(n) - (long)(x + y) * n);
+    }
+
     internal static void RequireGraph(int n, int x, int y)
     {
         Require.Counts(n, x, y);

@@ -6,6 +6,9 @@ namespace TaskDag;
 /// </summary>
 internal abstract class EdgeStore
 {
+    /// <summary>The most edges that fit in memory as a list, beside a copy.</summary>
+    public static long MostListedEdges => (long)Math.Min(Array.MaxLength, MemoryLimit.Bytes / 32);
+
     public int VertexCount { get; protected set; }
 
     public abstract long EdgeCount { get; }
@@ -42,7 +45,7 @@ internal abstract class EdgeStore
     /// <summary>The edges in order, refused beforehand if they cannot fit.</summary>
     public Edge[] EdgeArray()
     {
-        Require.InRange(EdgeCount, 0, (long)Math.Min(Array.MaxLength, MemoryLimit.Bytes / 24), "this operation lists the edges in memory. Use a smaller graph", "The number of edges");
+        Require.InRange(EdgeCount, 0, MostListedEdges, "this operation lists the edges in memory. Use a smaller graph", "The number of edges");
         var edges = Buffers.New<Edge>((int)EdgeCount);
         int count = 0;
         foreach (var edge in Edges())

@@ -1,0 +1,59 @@
+namespace TaskDag;
+
+/// <summary>Checks the paper's statements, and conjectures of your own, by exhaustive search or by measurement.</summary>
+public static class Claims
+{
+    /// <summary>The 39 numbered statements, in order.</summary>
+    public static IReadOnlyList<Statement> All { get; } = [.. RemovalStatements.All, .. AdditionStatements.All, .. LaterStatements.All];
+
+    /// <summary>The statement with a number such as "2.10".</summary>
+    public static Statement Get(string number) =>
+        All.FirstOrDefault(statement => statement.Number == number || statement.ToString() == number)
+        ?? throw new ArgumentException($"The statements are numbered 2.1 to 2.17, 3.1 to 3.10, 4.1 to 4.10, 5.1 and 5.2, but the number was '{number}'.", nameof(number));
+
+    /// <summary>Checks a statement as the paper prints it: exhaustively if it is finite, and by measurement if it is about a limit.</summary>
+    /// <param name="number">Such as "3.4".</param>
+    /// <param name="upTo">
+    /// The largest n. By default 7 for all graphs and for outcomes (their limit), 9 for minimal graphs (at most 12),
+    /// and for measurements a size that takes about a second.
+    /// </param>
+    /// <param name="seed">For measurements only.</param>
+    /// <param name="cancel">Stops the check.</param>
+    public static Evidence Check(string number, int? upTo = null, long seed = 1, CancellationToken cancel = default)
+    {
+        var statement = Get(number);
+        return statement.Check(new(upTo, seed, cancel)) with { Claim = statement.Correction is null ? $"{statement}" : $"{statement}, as printed" };
+    }
+
+    /// <summary>Checks the <see cref="Statement.Correction"/> of a statement, or the statement itself if it needs none. The parameters are those of <see cref="Check"/>.</summary>
+    public static Evidence CheckCorrected(string number, int? upTo = null, long seed = 1, CancellationToken cancel = default) =>
+        Get(number) is { CheckCorrected: { } check } statement ? check(new(upTo, seed, cancel)) with { Claim = $"{statement}, corrected" } : Check(number, upTo, seed, cancel);
+
+    /// <summary>Looks for the smallest graph, by vertices and then by edges, of which a conjecture is false.</summary>
+    /// <param name="conjecture">What you believe of every graph. Write "A implies B" as <c>g => !A || B</c>.</param>
+    /// <param name="upTo">The largest n: at most 7, or for minimal graphs 12 (10 if labelled).</param>
+    /// <param name="minimalOnly">Whether to try minimal graphs alone.</param>
+    /// <param name="labelled">Whether to try every forward numbering of each shape, which a conjecture that mentions vertex numbers needs.</param>
+    /// <param name="cancel">Stops the search.</param>
+    public static Evidence Search(Func<Dag, bool> conjecture, int upTo = 6, bool minimalOnly = false, bool labelled = false, CancellationToken cancel = default)
+    {
+        ArgumentNullException.ThrowIfNull(conjecture);
+        return Checks.EveryGraph(minimalOnly, graph => conjecture(graph) ? null : $"It is false of {graph}.", labelled)(new(upTo, 0, cancel)) with { Claim = "Your conjecture" };
+    }
+
+    /// <summary>Looks for the smallest outcome of which a conjecture is false, over every n ≤ <paramref name="upTo"/> ≤ 7, x and y.</summary>
+    /// <param name="kind">Removal or addition.</param>
+    /// <param name="conjecture">What you believe of each process and each graph on which it can end.</param>
+    /// <param name="upTo">The largest n.</param>
+    /// <param name="cancel">Stops the search.</param>
+    public static Evidence Search(ProcessKind kind, Func<RandomDag, Dag, bool> conjecture, int upTo = 6, CancellationToken cancel = default)
+    {
+        ArgumentNullException.ThrowIfNull(conjecture);
+        if (kind is not (ProcessKind.Removal or ProcessKind.Addition))
+            throw new ArgumentException($"The search runs over (n, x, y), so kind must be Removal or Addition, but was {kind}. For others, use Enumerate.Outcomes.", nameof(kind));
+        return Checks.EveryProcess(kind, (_, _, _) => true, (process, search, outcomes) =>
+            outcomes.OrderBy(OutcomeSearch.Size).Select(search.ToDag).FirstOrDefault(graph => !conjecture(process, graph)) is { } graph
+                ? new($"It is false when {process} ends on {graph}.", graph)
+                : null)(new(upTo, 0, cancel)) with { Claim = "Your conjecture" };
+    }
+}

@@ -1,0 +1,44 @@
+using System.Numerics;
+
+namespace TaskDag;
+
+public static partial class Formulas
+{
+    private const int MostFactorial = 10_000;
+
+    /// <summary>The most orderings of an (x, y) graph, where Proposition 5.1 proves it: for n ≤ max(x, y) + 2, and for x = y = 1. n is at most 10,000.</summary>
+    public static BigInteger MostOrderings(int n, int x = 1, int y = 1)
+    {
+        RequireOrderings(n, x, y);
+        int more = Math.Max(x, y), gap = Math.Abs(x - y);
+        if (more == 1)
+            return Factorial(n - 2);
+        Require.InRange(n, more, more + 2, "Proposition 5.1 goes no further unless x = y = 1. Beyond it, use ConjecturedMostOrderings");
+        return Factorial(n) / ((n - more) switch { 0 => 1, 1 => gap + 2, _ => 2 * (gap + (Math.Min(x, y) == 1 ? 3 : 2)) });
+    }
+
+    /// <summary>Our conjecture for the most orderings of any (x, y) graph. It matches an exhaustive search for n ≤ 12, and is not proved. n is at most 10,000.</summary>
+    /// <remarks>
+    /// With x ≥ y it is n! at n = x; n! / (n − y + 1) at n = x + 1; n! / ((n − x)(n − y)) up to n = x + y, but n! / 8 when x = y = n − 3 ≥ 3;
+    /// and beyond that the orderings of <see cref="Families.T"/>, the sum over 0 ≤ i &lt; y of (y − 1)! (n − y + i)! / (i! (n − x − y + i + 1)).
+    /// </remarks>
+    public static BigInteger ConjecturedMostOrderings(int n, int x = 1, int y = 1)
+    {
+        RequireOrderings(n, x, y);
+        (x, y) = (Math.Max(x, y), Math.Min(x, y));
+        if (n <= x + y)
+            return Factorial(n) / (n <= x + 1 ? n - y + 1 : x == y && x == n - 3 ? 8 : (n - x) * (n - y));
+        BigInteger sum = 0, term = Factorial(y - 1) * Factorial(n - y);
+        for (int i = 0; i < y; term = term * (n - y + i + 1) / ++i)
+            sum += term / (n - x - y + i + 1);
+        return sum;
+    }
+
+    private static void RequireOrderings(int n, int x, int y)
+    {
+        RequireGraph(n, x, y);
+        Require.InRange(n, 1, MostFactorial, "the count is worked out to its last digit");
+    }
+
+    private static BigInteger Factorial(int n) => MathNet.Numerics.SpecialFunctions.Factorial(new BigInteger(Math.Max(0, n)));
+}
