@@ -71,7 +71,7 @@ internal static class Checks
         {
             var counted = hitsOnly ? outcomes.Where(search.MeetsEnds) : outcomes;
             int extreme = most ? counted.MaxBy(OutcomeSearch.Size) : counted.MinBy(OutcomeSearch.Size), edges = OutcomeSearch.Size(extreme);
-            return edges == formula(process) ? null : new(Invariant($"{process}, ends with at {(most ? "most" : "least")} {edges} edges, not {formula(process)}."), search.ToDag(extreme));
+            return edges == formula(process) ? null : new(Invariant($"{process}, can end with as {(most ? "many" : "few")} as {edges} edges; the claim is {formula(process)}."), search.ToDag(extreme));
         });
 
     public static Evidence UpThroughOrders(int largest, string what, Func<int, (long Cases, Refutation? Fault)> checkOrder)
