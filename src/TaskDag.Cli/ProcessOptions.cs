@@ -12,11 +12,11 @@ internal sealed class ProcessOptions
     private readonly Option<long?> _seed = Numbers.Optional<long>("--seed", "S", "The same seed gives the same result. [default: drawn and reported]");
     private readonly Option<int?> _stream = Numbers.Optional<int>("--stream", "V", $"Stream version, to repeat a result of an earlier release. [default: {RandomDag.LatestStream}]");
 
-    public ProcessOptions(Command command)
+    public ProcessOptions(Command command, bool seeded = true)
     {
         _process = new("--process") { Description = "The random process.", DefaultValueFactory = _ => "combined" };
         _process.AcceptOnlyFromAmong([.. Enum.GetNames<ProcessKind>().Select(name => name.ToLowerInvariant())]);
-        foreach (var option in new Option[] { _process, _edges, _sources, _sinks, _seed, _stream })
+        foreach (var option in new Option[] { _process, _edges, _sources, _sinks }.Concat(seeded ? [_seed, _stream] : []))
             command.Add(option);
     }
 

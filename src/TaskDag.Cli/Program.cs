@@ -19,6 +19,7 @@ internal static partial class Program
             RenderCommand.Create(),
             GenerateCommand.Create(),
             SimulateCommand.Create(),
+            ExactCommand.Create(),
         };
         var request = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
         if (request.Action is System.CommandLine.Invocation.ParseErrorAction)

@@ -2,6 +2,7 @@ using System.Collections;
 using System.Numerics;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using Fractions;
 using Microsoft.Data.Analysis;
 using Microsoft.DotNet.Interactive.Formatting;
 using Plotly.NET;
@@ -36,6 +37,10 @@ internal static class Formatters
         AsHtml<Summary>(summary => TableHtml.Of(summary.ToDataFrame()));
         AsHtml<Fit>(ResultHtml.Of);
         AsHtml<Proportion>(ResultHtml.Of);
+        AsHtml<Fraction>(ExactHtml.Of);
+        AsHtml<ExactLaw>(ExactHtml.Of);
+        AsHtml<ValueLaw>(ExactHtml.Of);
+        AsHtml<Estimate>(estimate => Html.Line(estimate.ToString()));
         AsHtml<RandomDag>(process => Html.Line(process.ToString()));
         AsHtml<BigInteger>(number => Html.Line(ValueText.Exact(number)));
     }

@@ -1,17 +1,19 @@
 using System.Collections;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using Fractions;
 
 namespace TaskDag.Notebooks;
 
 /// <summary>Values as text, the same under every culture.</summary>
 internal static class ValueText
 {
-    /// <summary>Text that loses no digit.</summary>
+    /// <summary>Text that loses no digit, except that a very long fraction becomes a decimal.</summary>
     public static string Exact(object? value) => value switch
     {
         null => "",
         string text => text,
+        Fraction fraction => FractionText.Short(fraction),
         IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
         ITuple tuple => $"({string.Join(", ", Enumerable.Range(0, tuple.Length).Select(i => Exact(tuple[i])))})",
         IEnumerable items => string.Join(", ", items.Cast<object?>().Select(item => item is IEnumerable and not string ? $"[{Exact(item)}]" : Exact(item))),

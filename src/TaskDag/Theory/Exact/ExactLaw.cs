@@ -10,7 +10,7 @@ namespace TaskDag;
 public readonly record struct GraphChance(Dag Graph, Fraction Chance);
 
 /// <summary>The exact chance of every graph that a process can end on, from <see cref="Exact.Law"/>. Misses count as outcomes throughout.</summary>
-/// <remarks>Members that take a function build each outcome's graph, and addition has a million outcomes at n = 7.</remarks>
+/// <remarks>Members that take a function build each outcome's graph, and (1, 1) addition has 196,082 outcomes at n = 7.</remarks>
 public sealed class ExactLaw
 {
     private readonly PairSpace _space;

@@ -1,0 +1,24 @@
+using System.Text.Json.Nodes;
+
+namespace TaskDag.Cli.Tests;
+
+public sealed class ExactTests : IDisposable
+{
+    private readonly Tool _tool = new();
+
+    [Theory]
+    [InlineData("removal -n 4", "1", "10/3", "8/3")]
+    [InlineData("removal -n 8 --sinks 2", "5039/5040", null, null)]
+    [InlineData("addition -n 101 --sinks 2", null, null, null)]
+    public void Exact_AnySize_PrintsWhatIsInReach(string request, string? success, string? edges, string? path)
+    {
+        var json = JsonNode.Parse(_tool.Output($"exact --process {request}"))!;
+        Assert.Equal((success, edges, path), ((string?)json["success"], (string?)json["mean_edges"], (string?)json["mean_longest_path"]));
+        Assert.Equal(edges is null ? null : 10.0 / 3, (double?)json["mean_edges_decimal"]);
+    }
+
+    [Fact]
+    public void Exact_WithASeed_IsABadRequest() => Assert.Equal(2, _tool.Run("exact --process removal -n 4 --seed 1").ExitCode);
+
+    public void Dispose() => _tool.Dispose();
+}
