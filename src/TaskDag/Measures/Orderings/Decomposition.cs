@@ -3,10 +3,7 @@ namespace TaskDag;
 /// <summary>Splits a poset into components, whose orderings interleave freely, and series parts, whose orderings follow one another.</summary>
 internal sealed class Decomposition
 {
-    /// <param name="whole">A transitively reduced poset.</param>
-    /// <param name="isEasy">Says that a part need not be split.</param>
-    /// <param name="check">Throws to stop the work.</param>
-    public Decomposition(Poset whole, Func<Poset, bool> isEasy, Action check)
+    private Decomposition(Poset whole, Func<Poset, bool> isEasy, Action check)
     {
         var pending = new Stack<(Poset Part, int Start)>([(whole, 0)]);
         while (pending.TryPop(out var item))
@@ -35,6 +32,20 @@ internal sealed class Decomposition
 
     /// <summary>Runs of that ordering that interleave freely; an outer shuffle comes before those inside it.</summary>
     public List<(int Start, int[] Sizes)> Shuffles { get; } = [];
+
+    /// <summary>Reduces the graph and splits it.</summary>
+    /// <param name="graph">The graph.</param>
+    /// <param name="work">Names the caller if the graph is too large.</param>
+    /// <param name="isEasy">Says that a part need not be split.</param>
+    /// <param name="check">Throws to stop the work.</param>
+    public static Decomposition Of(Dag graph, string work, Func<Poset, bool> isEasy, Action check) => new(CoverEdges.Of(Poset.Of(graph, work), check), isEasy, check);
+
+    /// <summary>Refuses a part that is large and not a rooted forest.</summary>
+    public void RequirePartsUpTo(int most, string cost)
+    {
+        foreach (var (part, _) in Parts.Where(item => item.Part.Count > most && !TreeCount.IsRootedForest(item.Part)))
+            Require.InRange(part.Count, 0, most, $"{cost}. Use a smaller graph", "The size of a part that does not split into components or series");
+    }
 
     /// <summary>The number of ways to do all the shuffles.</summary>
     public Product Interleavings()

@@ -7,7 +7,7 @@ internal static class ExactCount
 {
     public static BigInteger Of(Dag graph, Meter meter)
     {
-        var split = new Decomposition(CoverEdges.Of(Poset.Of(graph, "counting orderings"), meter.CheckTime), IsEasy, meter.CheckTime);
+        var split = Decomposition.Of(graph, "counting orderings", IsEasy, meter.CheckTime);
         var product = split.Interleavings();
         // The largest first, so that a refusal comes before other work.
         foreach (var (part, _) in split.Parts.OrderByDescending(item => item.Part.Count))

@@ -43,15 +43,15 @@ internal sealed class PeelingCount
         var all = new ulong[counter._words];
         for (int v = 0; v < poset.Count; v++)
             all.Set(v);
-        return Limbs.ToBigInteger(counter.Count(all, poset.Count));
+        return Limbs.ToBigInteger(counter.Count(all, poset.Count, back: false));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<ulong> Row(ulong[] rows, int v) => rows.AsSpan(v * _words, _words);
 
-    /// <summary>Counts a connected set that is not yet in the table.</summary>
+    /// <summary>Counts a connected set that is not yet in the table. <paramref name="back"/> says that the last task taken was a sink.</summary>
     [MethodImpl(Hot.Loop)]
-    private ReadOnlySpan<ulong> Count(ReadOnlySpan<ulong> set, int size)
+    private ReadOnlySpan<ulong> Count(ReadOnlySpan<ulong> set, int size, bool back)
     {
         if (_table.Count % 256 == 0)
             _meter.CheckTime();
@@ -59,7 +59,7 @@ internal sealed class PeelingCount
         ulong[] frame = _frames[size] ??= new ulong[3 * (_words + _digits)];
         Span<ulong> ends = Row(frame, 0), rest = Row(frame, 1), piece = Row(frame, 2), sum = frame.AsSpan(3 * _words, _digits);
         sum.Clear();
-        ChooseEnds(set, ends, rest);
+        back = ChooseEnds(set, ends, rest, back);
         for (int end; (end = TakeLowest(ends)) >= 0;)
         {
             set.CopyTo(rest);
@@ -70,7 +70,7 @@ internal sealed class PeelingCount
                 int taken = TakeComponent(rest, left, Row(_beside, end), piece);
                 ReadOnlySpan<ulong> count = taken <= 2 ? [1] : _table.Find(piece);
                 if (count.IsEmpty)
-                    count = Count(piece, taken);
+                    count = Count(piece, taken, back);
                 term = taken == size - 1 ? count : Interleave(term, count, Binomial(left, taken), frame);
                 left -= taken;
             }
@@ -84,9 +84,9 @@ internal sealed class PeelingCount
     private Span<ulong> Interleave(ReadOnlySpan<ulong> term, ReadOnlySpan<ulong> count, ulong[] ways, ulong[] frame) =>
         Limbs.Multiply(Limbs.Multiply(term, count, frame.AsSpan(3 * _words + _digits)), ways, frame.AsSpan(3 * _words + 2 * _digits));
 
-    /// <summary>Finds the set's sources, or its sinks.</summary>
+    /// <summary>Leaves the set's sources or its sinks in <paramref name="sources"/>, and says whether it chose the sinks.</summary>
     [MethodImpl(Hot.Loop)]
-    private void ChooseEnds(ReadOnlySpan<ulong> set, Span<ulong> sources, Span<ulong> sinks)
+    private bool ChooseEnds(ReadOnlySpan<ulong> set, Span<ulong> sources, Span<ulong> sinks, bool back)
     {
         for (int w = 0; w < set.Length; w++)
         {
@@ -101,8 +101,12 @@ internal sealed class PeelingCount
             }
             (sources[w], sinks[w]) = (set[w] & ~entered, set[w] & ~left);
         }
-        if (CountCommon(sinks, set) == 1)
+        int first = CountCommon(sources, set), last = CountCommon(sinks, set);
+        // The end with fewer tasks branches less. But each change of end makes sets that are seldom met again, so it must save two tasks or leave one.
+        back = first > 1 && (last == 1 || last < first + (back ? 2 : -1));
+        if (back)
             sinks.CopyTo(sources);
+        return back;
     }
 
     /// <summary>Moves one component from <paramref name="rest"/> to <paramref name="piece"/>, and returns its size. Each component holds one of the seeds.</summary>

@@ -1,0 +1,58 @@
+namespace TaskDag;
+
+/// <summary>Writes a number of embeddings as a sum of multiples of homomorphism counts, by inclusion and exclusion.</summary>
+internal static class Expansion
+{
+    /// <summary>An induced pattern has up to 3^C(k, 2) supergraphs.</summary>
+    public const int MaxInducedSize = 5;
+
+    public static Dictionary<Pattern, long> Of(Pattern pattern, bool induced)
+    {
+        Dictionary<Pattern, long> embeddings = [], homomorphisms = [];
+        if (induced)
+            AddSupergraphs(pattern, 0, 1, embeddings);
+        else
+            embeddings[pattern] = 1;
+        foreach (var (graph, multiple) in embeddings)
+            AddQuotients(graph, new int[graph.Size], 0, 0, multiple, homomorphisms);
+        return homomorphisms;
+    }
+
+    /// <summary>"No edge" is "anything", less an edge one way, less an edge the other.</summary>
+    private static void AddSupergraphs(Pattern pattern, int pair, long multiple, Dictionary<Pattern, long> sum)
+    {
+        if (pair == pattern.Size * pattern.Size)
+        {
+            Add(pattern, multiple, sum);
+            return;
+        }
+        var (a, b) = Math.DivRem(pair, pattern.Size);
+        AddSupergraphs(pattern, pair + 1, multiple, sum);
+        if (a != b && !pattern.Has(a, b) && !pattern.Has(b, a))
+            AddSupergraphs(pattern.With(a, b), pair + 1, -multiple, sum);
+    }
+
+    /// <summary>Möbius inversion over the ways to merge vertices: a block of k has the factor (−1)^(k − 1)·(k − 1)!.</summary>
+    private static void AddQuotients(Pattern pattern, int[] blockOf, int v, int blocks, long multiple, Dictionary<Pattern, long> sum)
+    {
+        if (v == pattern.Size)
+        {
+            Add(pattern.Map(blockOf, blocks), multiple, sum);
+            return;
+        }
+        for (int block = 0; block <= blocks; block++)
+        {
+            blockOf[v] = block;
+            AddQuotients(pattern, blockOf, v + 1, Math.Max(blocks, block + 1), block == blocks ? multiple : -multiple * blockOf.AsSpan(0, v).Count(block), sum);
+        }
+    }
+
+    private static void Add(Pattern pattern, long multiple, Dictionary<Pattern, long> sum)
+    {
+        if (!pattern.IsAcyclic)
+            return;
+        var key = pattern.Canonical();
+        if ((sum[key] = sum.GetValueOrDefault(key) + multiple) == 0)
+            sum.Remove(key);
+    }
+}

@@ -1,0 +1,151 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace TaskDag;
+
+/// <summary>
+/// Sequential Monte Carlo for the number of orderings. A member gives each task so far a time, uniform among those that respect the edges.
+/// Tasks join one by one, and the mean number of places open to the newcomer is the factor by which the count grows.
+/// Members are then resampled by that number and stirred. The product of the factors is unbiased. Only the ratios of a member's times matter.
+/// </summary>
+internal sealed class Population
+{
+    private const int Lanes = 4;
+
+    private readonly Poset _poset;
+    private readonly int _size;
+    // By task, then by member.
+    private readonly double[][] _times;
+    private readonly double[] _horizon, _low, _high, _weights;
+    private readonly List<(int From, int To)> _copies = [];
+    private Rng _rng;
+    private RngLanes _lanes;
+
+    public Population(Poset poset, int size, ulong key)
+    {
+        (_poset, _size, _rng, _lanes) = (poset, (size + Lanes - 1) / Lanes * Lanes, Rng.ForTrial(key, Lanes), new(key));
+        _times = Array.ConvertAll(poset.Tasks, _ => new double[_size]);
+        (_horizon, _low, _high, _weights) = (new double[_size], new double[_size], new double[_size], new double[_size]);
+    }
+
+    [MethodImpl(Hot.Loop)]
+    public double LogCount(CancellationToken cancel)
+    {
+        double log = 0;
+        Array.Fill(_times[0], 1);
+        for (int k = 1; k < _poset.Count; k++)
+        {
+            cancel.ThrowIfCancellationRequested();
+            FindRoom(k);
+            double total = 0;
+            for (int i = 0; i < _size; i++)
+                total += _weights[i] = 1 + k * (1 - _low[i] / _high[i]);
+            log += PortableMath.Log(total / _size);
+            Resample(k, total);
+            Place(k);
+            Stir(k + 1, reflect: true);
+            Stir(k + 1, reflect: false);
+        }
+        return log;
+    }
+
+    private static Span<Vector256<double>> Vectors(double[] row) => MemoryMarshal.Cast<double, Vector256<double>>(row.AsSpan());
+
+    /// <summary>Finds the time of task k's last predecessor, and the latest time of all.</summary>
+    [MethodImpl(Hot.Loop)]
+    private void FindRoom(int k)
+    {
+        FindLow(k);
+        Array.Clear(_high);
+        for (int v = 0; v < k; v++)
+        {
+            if (_poset.Successors[v] is not [var first, ..] || first >= k)
+                Raise(_high, _times[v]);
+        }
+    }
+
+    /// <summary>Systematic resampling in place: members with no offspring are overwritten by the spare offspring of others.</summary>
+    [MethodImpl(Hot.Loop)]
+    private void Resample(int k, double total)
+    {
+        List<int> spare = [], vacant = [];
+        double reached = _rng.Uniform();
+        for (int i = 0, born = 0; i < _size; i++)
+        {
+            reached += _weights[i] * _size / total;
+            int upTo = i == _size - 1 ? _size : Math.Min(_size, (int)reached);
+            if (upTo == born)
+                vacant.Add(i);
+            for (int extra = born + 1; extra < upTo; extra++)
+                spare.Add(i);
+            born = upTo;
+        }
+        _copies.Clear();
+        _copies.AddRange(spare.Zip(vacant));
+        foreach (double[] row in _times.Take(k).Append(_low).Append(_high).Append(_weights))
+        {
+            foreach (var (from, to) in CollectionsMarshal.AsSpan(_copies))
+                row[to] = row[from];
+        }
+    }
+
+    /// <summary>Task k comes last with weight 1, and otherwise falls evenly in its room. Then the end of the time axis is drawn afresh.</summary>
+    [MethodImpl(Hot.Loop)]
+    private void Place(int k)
+    {
+        for (int i = 0; i < _size; i++)
+        {
+            double time = _rng.Uniform() * _weights[i] < 1 ? _high[i] / LatestOf(k) : _low[i] + _rng.Uniform() * (_high[i] - _low[i]);
+            (_times[k][i], _horizon[i]) = (time, Math.Max(time, _high[i]) / LatestOf(k + 1));
+        }
+    }
+
+    /// <summary>The greatest of that many uniform numbers.</summary>
+    private double LatestOf(int count) => PortableMath.Decay(-PortableMath.Log(1 - _rng.Uniform()) / count);
+
+    /// <summary>Moves each task within the room that its neighbours leave: to a uniform time, or to its mirror image, which carries changes further along chains.</summary>
+    [MethodImpl(Hot.Loop)]
+    private void Stir(int count, bool reflect)
+    {
+        var lanes = _lanes;
+        Span<Vector256<double>> low = Vectors(_low), high = Vectors(_high);
+        for (int v = 0; v < count; v++)
+        {
+            FindLow(v);
+            _horizon.CopyTo(_high, 0);
+            foreach (int next in _poset.Successors[v])
+            {
+                if (next >= count)
+                    break;
+                var later = Vectors(_times[next]);
+                for (int i = 0; i < high.Length; i++)
+                    high[i] = Vector256.MinNative(high[i], later[i]);
+            }
+            var times = Vectors(_times[v]);
+            for (int i = 0; i < times.Length; i++)
+            {
+                times[i] = low[i] + (reflect
+                    ? high[i] - times[i]
+                    : (high[i] - low[i]) * ((lanes.Next() >>> 12 | Vector256<double>.One.AsUInt64()).AsDouble() - Vector256<double>.One));
+            }
+        }
+        _lanes = lanes;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void FindLow(int v)
+    {
+        Array.Clear(_low);
+        foreach (int before in _poset.Predecessors[v])
+            Raise(_low, _times[before]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Raise(double[] row, double[] to)
+    {
+        Span<Vector256<double>> values = Vectors(row), others = Vectors(to);
+        for (int i = 0; i < values.Length; i++)
+            values[i] = Vector256.MaxNative(values[i], others[i]);
+    }
+}
