@@ -17,6 +17,15 @@ switch (args)
     case ["uniformity"]:
         DirectUniformity.Report();
         break;
+    case ["orderings"]:
+        OrderingBenchmarks.ReportSpeed();
+        break;
+    case ["orderings", "reach"]:
+        OrderingBenchmarks.ReportReach();
+        break;
+    case ["orderings", "coverage"]:
+        OrderingBenchmarks.ReportCoverage();
+        break;
     default:
         // In process, so that a ratio's two sides share one run.
         var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(2).WithIterationCount(15).WithIterationTime(TimeInterval.FromMilliseconds(200));
