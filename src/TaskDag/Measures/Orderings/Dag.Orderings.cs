@@ -6,8 +6,8 @@ public sealed partial class Dag
 {
     /// <summary>The exact number of orders in which the tasks can be done one at a time: the linear extensions.</summary>
     /// <remarks>
-    /// Microseconds up to 12 vertices, and polynomial for trees and series-parallel graphs of up to 500,000. Otherwise the cost is
-    /// exponential in the width of the largest part that does not split, which may have up to 2,000 tasks.
+    /// Takes up to 500,000 vertices. Microseconds up to 12, and polynomial for forests and series-parallel graphs. Otherwise the cost
+    /// is exponential in the width of the parts that do not split, each of which may have up to 2,000 tasks.
     /// </remarks>
     /// <param name="budget">The time and memory allowed: by default 10 s and 2,000 MB.</param>
     /// <param name="cancel">Stops the count.</param>

@@ -3,13 +3,19 @@ namespace TaskDag;
 /// <summary>Splits a poset into components, whose orderings interleave freely, and series parts, whose orderings follow one another.</summary>
 internal sealed class Decomposition
 {
+    private const int MaxVisits = 30_000_000;
+
     private Decomposition(Poset whole, Func<Poset, bool> isEasy, Action check)
     {
+        long visits = 0;
         var pending = new Stack<(Poset Part, int Start)>([(whole, 0)]);
         while (pending.TryPop(out var item))
         {
             check();
             var (part, start) = item;
+            // Each level of nesting reads its tasks again.
+            if ((visits += part.Count) > MaxVisits)
+                throw new ArgumentException(Invariant($"Splitting a graph may visit at most {MaxVisits} tasks, and the components and series parts of these {whole.Count} are nested too deeply for that. Use a smaller graph."));
             Poset[]? pieces = null;
             if (part.Count > 1 && !isEasy(part))
             {

@@ -3,9 +3,9 @@ namespace TaskDag;
 /// <summary>Counts the easy parts, and estimates the others with independent populations whose spread gives the interval.</summary>
 internal static class OrderingEstimator
 {
-    public const int DefaultSamples = 2048;
+    public const int DefaultSamples = 2048, MaxTasks = 5000;
 
-    private const int Populations = 16, MinSamples = 256, MaxSamples = 1 << 20, MaxTasks = 5000;
+    private const int Populations = 16, MinSamples = 256, MaxSamples = 1 << 20;
     // Student's 97.5% point for 15 degrees of freedom.
     private const double Quantile = 2.1314495455597;
     // Beyond this variance between the populations' logarithms, the correction for their bias rests too much on their being normal.
