@@ -31,13 +31,16 @@ internal static partial class MarkdownText
         // In code and inside tags the source goes back as it was written.
         Match Formula(Match marker) => formulas[int.Parse(marker.Groups["index"].Value, CultureInfo.InvariantCulture)];
         var root = Html.Parse(MarkerOrLiteral().Replace(Markdown.ToHtml(text, Pipeline), match => match.Groups["index"].Success
-            ? Typeset(Formula(match), place)
+            ? WithPunctuation(Typeset(Formula(match), place), match.Groups["stop"].Value)
             : Marker().Replace(match.Value, marker => Html.Escape(Formula(marker).Value))));
 
         foreach (var summary in root.QuerySelectorAll("details > summary").Where(summary => summary.TextContent.TrimStart().StartsWith("Solution", StringComparison.OrdinalIgnoreCase)))
             summary.ParentElement!.ClassList.Add("solution");
         return root;
     }
+
+    // Browsers may break a line after any formula, which would leave its comma at the start of the next.
+    private static string WithPunctuation(string formula, string stop) => stop.Length == 0 ? formula : $"<span class=\"unbroken\">{formula}{stop}</span>";
 
     private static string Typeset(Match formula, string place)
     {
@@ -65,7 +68,7 @@ internal static partial class MarkdownText
         """, RegexOptions.Multiline | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Span();
 
-    [GeneratedRegex(@"<pre[\s\S]*?</pre>|<code[\s\S]*?</code>|<[^<>]*>|\uE000(?<index>\d+)\uE001")]
+    [GeneratedRegex(@"<pre[\s\S]*?</pre>|<code[\s\S]*?</code>|<[^<>]*>|\uE000(?<index>\d+)\uE001(?<stop>[,.;:?)]*)")]
     private static partial Regex MarkerOrLiteral();
 
     [GeneratedRegex(@"\uE000(?<index>\d+)\uE001")]

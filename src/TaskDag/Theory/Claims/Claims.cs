@@ -38,7 +38,7 @@ public static class Claims
     public static Evidence Search(Func<Dag, bool> conjecture, int upTo = 6, bool minimalOnly = false, bool labelled = false, CancellationToken cancel = default)
     {
         ArgumentNullException.ThrowIfNull(conjecture);
-        return Checks.EveryGraph(minimalOnly, graph => conjecture(graph) ? null : $"It is false of {graph}.", labelled)(new(upTo, 0, cancel)) with { Claim = "Your conjecture" };
+        return Checks.EveryGraph(minimalOnly, graph => conjecture(graph) ? null : $"It is false of {graph}.", labelled)(new(upTo, 0, cancel)) with { Claim = "The conjecture" };
     }
 
     /// <summary>Looks for the smallest outcome of which a conjecture is false, over every n ≤ <paramref name="upTo"/> ≤ 7, x and y.</summary>
@@ -54,6 +54,6 @@ public static class Claims
         return Checks.EveryProcess(kind, (_, _, _) => true, (process, search, outcomes) =>
             outcomes.OrderBy(OutcomeSearch.Size).Select(search.ToDag).FirstOrDefault(graph => !conjecture(process, graph)) is { } graph
                 ? new($"It is false when {process} ends on {graph}.", graph)
-                : null)(new(upTo, 0, cancel)) with { Claim = "Your conjecture" };
+                : null)(new(upTo, 0, cancel)) with { Claim = "The conjecture" };
     }
 }
