@@ -16,7 +16,7 @@ public static class Plot
     public static GenericChart Bars(string title, string xLabel, string yLabel, params IEnumerable<Series> series) =>
         SeriesFigure.Of(title, xLabel, yLabel, series, bars: true).ToChart();
 
-    /// <summary>A cell for each item, coloured by its value. Keys come in order of first appearance; a null or NaN value leaves a gap.</summary>
+    /// <summary>A cell for each item, coloured by its value. Numeric keys are sorted, and others come in order of first appearance; a null or NaN value leaves a gap.</summary>
     /// <exception cref="ArgumentException">Two items fall in one cell.</exception>
     public static GenericChart HeatMap<T>(
         string title, string xLabel, string yLabel, IEnumerable<T> items, Func<T, object> x, Func<T, object> y, Func<T, double?> value, string valueLabel = "") =>
@@ -47,13 +47,19 @@ public static class Plot
     public static GenericChart WithLogY(this GenericChart chart) => WithLog(chart, "yaxis");
 
     /// <summary>A copy of the chart whose vertical axis runs from low to high. Under a slider, this keeps the axis still.</summary>
-    public static GenericChart WithYRange(this GenericChart chart, double low, double high)
+    public static GenericChart WithYRange(this GenericChart chart, double low, double high) => WithRange(chart, "yaxis", low, high);
+
+    /// <summary>A copy of the chart whose horizontal axis runs from low to high.</summary>
+    public static GenericChart WithXRange(this GenericChart chart, double low, double high) => WithRange(chart, "xaxis", low, high);
+
+    private static GenericChart WithRange(GenericChart chart, string name, double low, double high)
     {
         var figure = Figure.Of(chart);
-        double[] range = (string?)figure.Layout["yaxis"]?["type"] == "log" ? [Math.Log10(low), Math.Log10(high)] : [low, high];
+        var axis = (figure.Layout[name] ??= Json.Object(new { })).AsObject();
+        double[] range = (string?)axis["type"] == "log" ? [Math.Log10(low), Math.Log10(high)] : [low, high];
         if (!(low < high && range.All(double.IsFinite)))
             throw new ArgumentException(FormattableString.Invariant($"A range needs finite ends with low < high, positive on a logarithmic axis; it was {low} to {high}."));
-        figure.Layout.Merge(new { yaxis = new { range } });
+        axis.Merge(new { range });
         return figure.ToChart();
     }
 
@@ -69,8 +75,12 @@ public static class Plot
         double[] values = [.. figure.Data.SelectMany(trace => trace![name[..1]] as JsonArray ?? [])
             .Select(value => value?.GetValueKind() == JsonValueKind.Number ? (double)value : 0).Where(value => value > 0)];
         axis.Remove("dtick");
-        if (values.Length > 0 && Math.Log10(values.Max() / values.Min()) is >= 2 and <= 8)
+        double decades = values.Length == 0 ? 0 : Math.Log10(values.Max() / values.Min());
+        if (decades is >= 2 and <= 8)
             axis["dtick"] = 1;
+        // Over less, Plotly's bare minor digits read as 4, 5, 10, 2, 3; write out 5, 10, 20, 50.
+        else if (decades is >= 0.5 and < 2)
+            axis.Merge(new { dtick = "D2", tickformat = "~g" });
         return figure.ToChart();
     }
 }

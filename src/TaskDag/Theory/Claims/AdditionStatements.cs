@@ -19,6 +19,7 @@ internal static class AdditionStatements
         {
             Standing = Standing.Corrected,
             Correction = "For n > max, the fewest edges with which addition can end is the smaller of n − min and C(n − max + 1, 2).",
+            Note = "The course proves the correction.",
             CheckCorrected = OutcomeEdges(Addition, HasEdges, most: false, hitsOnly: false, Formulas.FewestOutcomeEdges),
         },
         new("Lemma 3.5", "The most edges of an (x, y) graph is C(n − k, 2) − C(x − k, 2) − C(y − k, 2), where k is x + y − n, or 0 if that is negative.",
