@@ -1,0 +1,56 @@
+namespace TaskDag.Formats;
+
+/// <summary>Writes a plan as UTF-8, and adds a sentence to <paramref name="losses"/> for each thing that the format cannot hold.</summary>
+internal delegate void PlanWriter(Stream stream, Plan plan, ICollection<string> losses);
+
+/// <summary>Each format's extensions, reader and writer.</summary>
+internal static class FormatTable
+{
+    // A format's first extension is the one given to new files.
+    private static readonly (PlanFormat Format, string[] Extensions)[] Extensions =
+    [
+        (PlanFormat.Csv, [".csv", ".tsv", ".txt"]),
+        (PlanFormat.Dot, [".dot", ".gv"]),
+        (PlanFormat.GraphML, [".graphml", ".xml"]),
+        (PlanFormat.Json, [".json", ".jsonl"]),
+        (PlanFormat.Stg, [".stg"]),
+        (PlanFormat.Psplib, [".sm"]),
+        (PlanFormat.Patterson, [".rcp"]),
+        (PlanFormat.Mermaid, [".mmd", ".mermaid"]),
+    ];
+
+    private static readonly Dictionary<PlanFormat, Func<Source, Plan>> Readers = new()
+    {
+        // Tables and benchmark sets
+
+        // Graph languages
+    };
+
+    private static readonly Dictionary<PlanFormat, PlanWriter> Writers = new()
+    {
+        // Tables and benchmark sets
+
+        // Graph languages
+    };
+
+    public static IEnumerable<PlanFormat> Readable => Readers.Keys.Order();
+
+    public static IEnumerable<PlanFormat> Writable => Writers.Keys.Order();
+
+    public static string Name(PlanFormat format) => format.ToString().ToLowerInvariant();
+
+    public static string Extension(PlanFormat format) => Extensions.First(row => row.Format == format).Extensions[0];
+
+    public static PlanFormat? Find(string path) =>
+        Extensions.Where(row => row.Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase)).Select(row => (PlanFormat?)row.Format).FirstOrDefault();
+
+    public static PlanFormat Of(string path) => Find(path) ?? throw new ArgumentException(
+        $"{path}: the extension does not name a format. Name the format, or use one of {string.Join(' ', Extensions.SelectMany(row => row.Extensions))}."
+        + (Path.GetExtension(path).ToLowerInvariant() is ".xlsx" or ".xls" or ".ods" or ".mpp" ? " Save a spreadsheet or a Project file as CSV first." : ""));
+
+    public static Func<Source, Plan> Reader(PlanFormat format) =>
+        Readers.GetValueOrDefault(format) ?? throw new ArgumentException($"The {Name(format)} format cannot be read. These can: {string.Join(", ", Readable.Select(Name))}.");
+
+    public static PlanWriter Writer(PlanFormat format) =>
+        Writers.GetValueOrDefault(format) ?? throw new ArgumentException($"The {Name(format)} format cannot be written. These can: {string.Join(", ", Writable.Select(Name))}.");
+}
