@@ -20,6 +20,7 @@ internal static partial class Program
             GenerateCommand.Create(),
             SimulateCommand.Create(),
             ExactCommand.Create(),
+            AnalyzeCommand.Create(),
         };
         var request = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
         if (request.Action is System.CommandLine.Invocation.ParseErrorAction)

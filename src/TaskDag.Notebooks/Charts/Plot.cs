@@ -29,6 +29,12 @@ public static class Plot
         where TY : notnull =>
         HeatMap(title, xLabel, yLabel, ys.SelectMany(y => xs.Select(x => (x, y))), cell => cell.x, cell => cell.y, cell => value(cell.x, cell.y), valueLabel);
 
+    /// <summary>A Gantt chart: each task at its earliest time, critical ones in orange, with its slack as a thin line. For up to 300 tasks.</summary>
+    public static GenericChart Gantt(CriticalPath critical, string? title = null) => GanttFigure.Of(critical, title ?? critical.ToString()).ToChart();
+
+    /// <summary>A row for each processor, with the tasks that it ran; stolen ones are orange. For up to 300 processors and 5,000 tasks.</summary>
+    public static GenericChart Gantt(Schedule schedule, string? title = null) => GanttFigure.Of(schedule, title ?? schedule.ToString()).ToChart();
+
     /// <summary>One chart for each value, chosen by a slider. All are computed now, so the slider works in a saved page.</summary>
     /// <param name="label">What the slider sets, such as "n".</param>
     /// <param name="values">From 1 to 200 values.</param>

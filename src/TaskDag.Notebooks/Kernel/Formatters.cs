@@ -37,6 +37,14 @@ internal static class Formatters
         AsHtml<Summary>(summary => TableHtml.Of(summary.ToDataFrame()));
         AsHtml<Fit>(ResultHtml.Of);
         AsHtml<Proportion>(ResultHtml.Of);
+        AsHtml<Plan>(PlanHtml.Of);
+        AsHtml<CriticalPath>(critical => Html.Line(critical.ToString()) + TableHtml.Of(critical.ToDataFrame()));
+        AsHtml<Schedule>(schedule => FigureHtml.Of(Plot.Gantt(schedule)));
+        AsHtml<PertEstimate>(estimate => Html.Line(estimate.ToString()));
+        AsHtml<PertSimulation>(simulation => Html.Line(simulation.ToString()));
+        AsHtml<Comparison>(comparison => PlanHtml.Of([comparison]));
+        AsHtml<IEnumerable<Comparison>>(PlanHtml.Of);
+        AsHtml<OrderingEstimate>(estimate => Html.Line(estimate.ToString()));
         AsHtml<Fraction>(ExactHtml.Of);
         AsHtml<ExactLaw>(ExactHtml.Of);
         AsHtml<ValueLaw>(ExactHtml.Of);
