@@ -22,6 +22,10 @@ internal static class FormatTable
     private static readonly Dictionary<PlanFormat, Func<Source, Plan>> Readers = new()
     {
         // Tables and benchmark sets
+        [PlanFormat.Csv] = CsvReader.Read,
+        [PlanFormat.Stg] = StgReader.Read,
+        [PlanFormat.Psplib] = PsplibReader.Read,
+        [PlanFormat.Patterson] = PattersonReader.Read,
 
         // Graph languages
     };
@@ -29,6 +33,8 @@ internal static class FormatTable
     private static readonly Dictionary<PlanFormat, PlanWriter> Writers = new()
     {
         // Tables and benchmark sets
+        [PlanFormat.Csv] = CsvWriter.Write,
+        [PlanFormat.Stg] = StgWriter.Write,
 
         // Graph languages
     };
@@ -51,6 +57,8 @@ internal static class FormatTable
     public static Func<Source, Plan> Reader(PlanFormat format) =>
         Readers.GetValueOrDefault(format) ?? throw new ArgumentException($"The {Name(format)} format cannot be read. These can: {string.Join(", ", Readable.Select(Name))}.");
 
-    public static PlanWriter Writer(PlanFormat format) =>
+    /// <summary>The path, if there is one, decides only whether a table has tabs or commas.</summary>
+    public static PlanWriter Writer(PlanFormat format, string? path = null) =>
+        format == PlanFormat.Csv && ".tsv".Equals(Path.GetExtension(path), StringComparison.OrdinalIgnoreCase) ? CsvWriter.WriteTabbed :
         Writers.GetValueOrDefault(format) ?? throw new ArgumentException($"The {Name(format)} format cannot be written. These can: {string.Join(", ", Writable.Select(Name))}.");
 }

@@ -38,7 +38,7 @@ public static class PlanFile
     {
         ArgumentNullException.ThrowIfNull(plan);
         ArgumentException.ThrowIfNullOrEmpty(path);
-        var write = FormatTable.Writer(format ?? FormatTable.Of(path));
+        var write = FormatTable.Writer(format ?? FormatTable.Of(path), path);
         List<string> losses = [];
         AtomicFile.Write(path, stream => write(stream, plan, losses));
         return losses;

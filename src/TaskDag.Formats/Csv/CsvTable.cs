@@ -1,0 +1,84 @@
+using System.Buffers;
+
+namespace TaskDag.Formats;
+
+/// <summary>A CSV file's separator, headings and data rows.</summary>
+internal sealed class CsvTable(Source source, char separator, int line, Heading[] headings, IEnumerable<CsvRow> rows)
+{
+    private const int MostLinesAbove = 100, LongestHeader = 100_000;
+    private const string Separators = ",;\t|";
+
+    public char Separator => separator;
+
+    /// <summary>The header's line, or 0 if the headings were guessed.</summary>
+    public int Line => line;
+
+    public Heading[] Headings => headings;
+
+    public IEnumerable<CsvRow> Rows => rows.Select(row => row.Width <= headings.Length ? row : throw TooWide(row));
+
+    /// <summary>Finds the header below any title, and with it the separator.</summary>
+    public static CsvTable Open(Source source)
+    {
+        string text = source.Text, separators = Separators + " ";
+        int start = 0;
+        if (text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.Length > 4 && text[4] is not ('"' or '\n'))
+            (separators, start) = (text[4..5], CsvRows.NextLine(text, 0));
+        List<string> top = [];
+        for (int position = start, next; position < text.Length && top.Count < MostLinesAbove; position = next)
+        {
+            next = CsvRows.NextLine(text, position);
+            string candidate = text[position..Math.Min(next, position + LongestHeader)].TrimEnd('\n');
+            foreach (char separator in separators)
+            {
+                if (HeaderIn(candidate, separator) is not { } header)
+                    continue;
+                int line = source.LineAt(position);
+                if (top.Find(above => above.Split(separator).Count(cell => cell.Trim().Length > 0) > 1) is { } skipped)
+                    source.Warn(line, $"This is the header, so the lines above it were skipped, such as {Source.Quote(skipped)}.");
+                // Joined files and printed pages repeat their header.
+                return new(source, separator, line, header, CsvRows.Read(source, separator, next).Where(row => !Repeats(row, header)));
+            }
+            if (!string.IsNullOrWhiteSpace(candidate) && !CsvRows.IsComment(candidate))
+                top.Add(candidate);
+        }
+        char likeliest = separators.MaxBy(separator => separator == ' ' ? 0.5 : top.Count(above => above.Contains(separator)) * (separator == ',' ? 1 : 1.01));
+        var rows = CsvRows.Read(source, likeliest, start);
+        return new(source, likeliest, 0, Headerless.Guess(source, rows), rows);
+    }
+
+    /// <summary>The column that surely holds this, or −1.</summary>
+    public int Find(Column column)
+    {
+        int[] found = [.. All(column).OrderBy(i => headings[i].Rank)];
+        return found is [var first, var second, ..] && headings[first].Rank == headings[second].Rank
+            ? throw source.Error(line, $"The columns {Source.Quote(headings[first].Text)} and {Source.Quote(headings[second].Text)} mean the same. Remove or rename one.")
+            : found.FirstOrDefault(-1);
+    }
+
+    public int[] All(Column column) => [.. Enumerable.Range(0, headings.Length).Where(i => headings[i].Column == column)];
+
+    public string Names(IEnumerable<int> columns) =>
+        string.Join(", ", columns.Take(20).Select(i => headings[i].Text.Length > 0 ? Source.Quote(headings[i].Text) : Invariant($"column {i + 1}")));
+
+    public PlanFileException TooWide(CsvRow row) => source.Error(row.Line, Invariant(
+        $"This row has {row.Cells.Length} cells, but the header has {headings.Length}. Put a list, or a number with a decimal comma, in quotation marks."));
+
+    private static bool Repeats(CsvRow row, Heading[] header) => row[0] == header[0].Text && header.Index().All(column => row[column.Index] == column.Item.Text);
+
+    private static Heading[]? HeaderIn(string line, char separator)
+    {
+        bool comment = CsvRows.IsComment(line);
+        if (separator == ' ' && line.AsSpan().ContainsAny(Separators))
+            return null;
+        string cells = comment && line.AsSpan(1).TrimStart(' ') is [var first, ..] && first != separator ? line[2..] : line;
+        Heading[] headings = [.. (CsvRows.Split(cells, SearchValues.Create(separator)) ?? []).Select(cell => Heading.Of(CsvText.Trim(cell)))];
+        // Single letters, as in o,m,p, may as well be data.
+        var columns = headings.Where(heading => heading.Column != Column.Other && heading.Key.Length > 1).Select(heading => heading.Column).ToHashSet();
+        bool links = columns.IsSupersetOf([Column.From, Column.To]) || columns.IsSupersetOf([Column.Predecessors, Column.Successors]);
+        bool tasks = columns.Count > 1 && columns.Overlaps([Column.Id, Column.Task, Column.Name, Column.Description]);
+        // A title or a comment may use the same words.
+        bool prose = (separator == ' ' || comment) && !Array.TrueForAll(headings, heading => heading.Column != Column.Other || heading.Key is "weight" or "");
+        return (links || tasks) && !prose ? headings : null;
+    }
+}

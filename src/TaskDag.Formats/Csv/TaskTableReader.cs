@@ -1,0 +1,100 @@
+namespace TaskDag.Formats;
+
+/// <summary>Reads a table with a row for each task.</summary>
+internal sealed class TaskTableReader(Source source, CsvTable table)
+{
+    private readonly PlanBuilder _builder = new(source);
+    private readonly List<CsvRow> _rows = [.. table.Rows];
+    private readonly int[] _predecessors = table.All(Column.Predecessors), _successors = table.All(Column.Successors);
+    private readonly int _duration = table.Find(Column.Duration);
+    private int _unit = table.Find(Column.Unit);
+
+    public Plan Read()
+    {
+        int[] labels = [.. new[] { Column.Id, Column.Task, Column.Name, Column.Description }.Select(table.Find).Where(column => column >= 0)];
+        int id = labels[0], name = table.Find(Column.Name) is >= 0 and var named ? named : labels.ElementAtOrDefault(Math.Min(1, labels.Length - 1));
+        int[] estimate = EstimateColumns();
+        // A column of that name may be about something else, such as a business unit.
+        if (!_rows.Exists(row => TimeUnits.Find(row[_unit]) is not null))
+            _unit = -1;
+        var unread = new UnreadColumns(source, table, [id, name, _duration, _unit, .. estimate, .. _predecessors, .. _successors]);
+        DropTotal(id, name);
+        RefuseSplitDecimals();
+        foreach (var row in _rows)
+        {
+            unread.Check(row);
+            _builder.Declare(row[id], row.Line).Name = name == id ? null : CsvText.Unguard(row.Exact(name));
+        }
+        unread.WarnOfTaskColumns(_duration >= 0 || estimate.Length > 0, _predecessors.Length + _successors.Length > 0);
+        ReadTimes(estimate);
+        ReadLinks(hasIds: table.Headings[id].Column == Column.Id);
+        return _builder.Build();
+    }
+
+    private int[] EstimateColumns()
+    {
+        int[] columns = [table.Find(Column.Optimistic), table.Find(Column.MostLikely), table.Find(Column.Pessimistic)];
+        // Between a best and a worst case, the plain duration is the likeliest.
+        if (columns is [>= 0, < 0, >= 0] && _duration >= 0 && table.Headings[columns[0]].Key.StartsWith("opt", StringComparison.Ordinal))
+            columns[1] = _duration;
+        return columns.Contains(-1) ? [] : columns;
+    }
+
+    /// <summary>A spreadsheet's last row often sums the durations; as a task it would be the whole critical path.</summary>
+    private void DropTotal(int id, int name)
+    {
+        if (_rows is not [_, .., var last] || !(IsTotal(last[id]) || (last[id].Length == 0 && IsTotal(last[name]))))
+            return;
+        int[] links = [.. _predecessors, .. _successors];
+        if (links.Any(column => !CsvText.IsNothing(last[column])) || _rows.Exists(row => links.Any(column => row[column].Contains("total", StringComparison.OrdinalIgnoreCase))))
+            return;
+        source.Warn(last.Line, "This row was taken for a total, not a task, and skipped. If it is a task, give it another id.");
+        _rows.RemoveAt(_rows.Count - 1);
+
+        static bool IsTotal(string cell) => Heading.Of(cell).Key is "total" or "totals" or "grandtotal";
+    }
+
+    /// <summary>In <c>B,1,5,</c> the only sign that 1,5 is one number is a spare, empty cell that other rows lack.</summary>
+    private void RefuseSplitDecimals()
+    {
+        if (table.Separator != ',' || table.Line == 0 || _duration < 0 || _rows.Count == 0)
+            return;
+        int usual = Math.Max(table.Headings.Length, _rows.Min(row => row.Cells.Length));
+        if (_rows.Find(row => row.Cells.Length > usual && row[_duration + 1] is [_, ..] next && next.All(char.IsAsciiDigit)) is { Cells: not null } split)
+            throw table.TooWide(split);
+    }
+
+    private void ReadTimes(int[] estimate)
+    {
+        var cells = new DurationCells(source, table.Separator);
+        int[] columns = [_duration, .. estimate];
+        var places = _rows.ConvertAll(row => Array.ConvertAll(columns, column => column < 0 ? null : cells.Add(row[column], table.Headings[column], UnitOf(row), row.Line)));
+        (double[] values, _builder.Unit) = cells.Read();
+        foreach (var (task, place) in _builder.Tasks.Zip(places))
+        {
+            task.Duration = place[0] is { } duration ? values[duration] : null;
+            if (place is [_, { } low, { } likely, { } high])
+                task.Estimate = new(values[low], values[likely], values[high]);
+            else if (place is [_, not null, _, _] or [_, _, _, not null] or [null, _, not null, _])
+                throw source.Error(task.Line, $"Task {Source.Quote(task.Id)} has only part of an estimate. Fill in all of {table.Names(estimate)}, or none.");
+        }
+    }
+
+    private string? UnitOf(CsvRow row) => TimeUnits.Find(row[_unit]) ?? (row[_unit].Length > 0
+        ? throw source.Error(row.Line, $"{Source.Quote(row[_unit])} is not a known unit of time. Use seconds, minutes, hours, days or weeks.")
+        : null);
+
+    private void ReadLinks(bool hasIds)
+    {
+        var lists = new LinkLists(source, _builder, hasIds);
+        foreach (var (task, row) in _builder.Tasks.Zip(_rows))
+        {
+            foreach (string before in Listed(_predecessors, row))
+                _builder.Link(before, task.Id, row.Line);
+            foreach (string after in Listed(_successors, row))
+                _builder.Link(task.Id, after, row.Line);
+        }
+
+        IEnumerable<string> Listed(int[] columns, CsvRow row) => columns.TakeWhile(column => column < row.Cells.Length).SelectMany(column => lists.Read(row[column], row.Line));
+    }
+}
