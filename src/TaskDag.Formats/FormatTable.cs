@@ -28,6 +28,10 @@ internal static class FormatTable
         [PlanFormat.Patterson] = PattersonReader.Read,
 
         // Graph languages
+        [PlanFormat.Dot] = DotReader.Read,
+        [PlanFormat.GraphML] = GraphMLReader.Read,
+        [PlanFormat.Json] = JsonReader.Read,
+        [PlanFormat.WfFormat] = JsonReader.Read,
     };
 
     private static readonly Dictionary<PlanFormat, PlanWriter> Writers = new()
@@ -37,6 +41,10 @@ internal static class FormatTable
         [PlanFormat.Stg] = StgWriter.Write,
 
         // Graph languages
+        [PlanFormat.Dot] = DotWriter.Write,
+        [PlanFormat.GraphML] = GraphMLWriter.Write,
+        [PlanFormat.Json] = NodeLinkWriter.Write,
+        [PlanFormat.Mermaid] = MermaidWriter.Write,
     };
 
     public static IEnumerable<PlanFormat> Readable => Readers.Keys.Order();

@@ -1,0 +1,66 @@
+using System.Text;
+using System.Xml;
+
+namespace TaskDag.Formats;
+
+/// <summary>Writes a plan as GraphML, with a typed key for each thing that its tasks have.</summary>
+internal static class GraphMLWriter
+{
+    private const string Namespace = "http://graphml.graphdrawing.org/xmlns", Label = "label";
+
+    public static void Write(Stream stream, Plan plan, ICollection<string> losses)
+    {
+        var tasks = new WrittenPlan(plan, losses, rune => rune.IsBmp && !XmlConvert.IsXmlChar((char)rune.Value));
+        using var xml = XmlWriter.Create(stream, new() { Encoding = new UTF8Encoding(false), Indent = true, NewLineChars = "\n", NewLineHandling = NewLineHandling.Entitize });
+        xml.WriteStartElement("graphml", Namespace);
+        if (tasks.Unit is not null)
+            Key(WrittenPlan.UnitName, "graph", "string");
+        if (plan.Graph.Vertices.Any(vertex => tasks.Name(vertex) is not null))
+            Key(Label, "node", "string");
+        foreach (string name in tasks.TimeNames)
+            Key(name, "node", "double");
+
+        Start("graph", ("edgedefault", "directed"));
+        Data(WrittenPlan.UnitName, tasks.Unit);
+        foreach (int vertex in plan.Graph.Vertices)
+        {
+            Start("node", ("id", tasks.Id(vertex)));
+            Data(Label, tasks.Name(vertex));
+            for (int i = 0; i < tasks.TimeNames.Length; i++)
+                Data(tasks.TimeNames[i], tasks.Time(vertex, i));
+            xml.WriteEndElement();
+        }
+        foreach (var edge in plan.Graph.Edges)
+        {
+            Start("edge", ("source", tasks.Id(edge.From)), ("target", tasks.Id(edge.To)));
+            xml.WriteEndElement();
+        }
+        xml.WriteEndElement();
+        xml.WriteEndElement();
+        xml.WriteWhitespace("\n");
+
+        void Start(string element, params ReadOnlySpan<(string Name, string Value)> attributes)
+        {
+            xml.WriteStartElement(element, Namespace);
+            foreach (var (name, value) in attributes)
+                xml.WriteAttributeString(name, value);
+        }
+
+        void Key(string name, string owner, string type)
+        {
+            Start("key", ("id", name), ("for", owner), ("attr.name", name), ("attr.type", type));
+            xml.WriteEndElement();
+        }
+
+        void Data(string key, string? value)
+        {
+            if (value is null)
+                return;
+            Start("data", ("key", key));
+            if (value.AsSpan().Trim().Length < value.Length)
+                xml.WriteAttributeString("xml", "space", null, "preserve");
+            xml.WriteString(value);
+            xml.WriteEndElement();
+        }
+    }
+}

@@ -1,0 +1,22 @@
+using System.Text.Json;
+
+namespace TaskDag.Formats;
+
+/// <summary>Reads node-link JSON or WfFormat, whichever the content shows.</summary>
+internal static class JsonReader
+{
+    public static Plan Read(Source source)
+    {
+        using var json = new JsonSource(source);
+        if (json.Root.ValueKind == JsonValueKind.Object)
+        {
+            // A newer version may be laid out in any way, so it is refused before anything else.
+            NodeLinkReader.CheckVersion(json);
+            if (json.Optional(json.Root, "nodes") is { } nodes)
+                return NodeLinkReader.Read(source, json, nodes);
+            if (json.Optional(json.Root, "workflow") is { } workflow)
+                return WfFormatReader.Read(source, json, workflow);
+        }
+        throw json.Error(json.Root, "Expected one JSON object, with 'nodes' and 'edges' (as NetworkX's node_link_data writes) or with 'workflow' (WfFormat).");
+    }
+}
