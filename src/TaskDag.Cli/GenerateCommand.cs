@@ -11,30 +11,60 @@ internal static class GenerateCommand
         var command = new Command("generate", "Draw random task graphs.") { order };
         var options = new ProcessOptions(command);
         var count = Numbers.Optional<int>("--count", "K", "Number of graphs. [default: 1]");
-        var format = new Option<string>("--format") { Description = "json is NetworkX node-link, one graph a line; csv is source,target.", DefaultValueFactory = _ => "json" }.AcceptOnlyFromAmong("json", "csv");
-        var output = Output.Option();
-        command.Add(count);
-        command.Add(format);
-        command.Add(output);
+        var format = FormatOptions.Create("--format", FormatTable.Writable, "json is NetworkX node-link, one graph a line. [default: by the extension of --out, or else json]");
+        var durations = new Option<string>("--durations") { HelpName = "LAW", Description = "Draw each task's duration from a law, such as uniform:1,10, integer:1,10 or exponential:5." };
+        var output = Output.Option("Write to this file, not to standard output. With --count and any format but json, a new folder.");
+        foreach (var option in new Option[] { count, format, durations, output })
+            command.Add(option);
         command.SetAction((request, cancel) => Task.Run(() =>
         {
             var process = options.Process(request, request.GetValue(order)!.Value);
             int graphs = request.GetValue(count) ?? 1;
-            bool json = request.GetValue(format) == "json";
-            Require.InRange(graphs, 1, json ? int.MaxValue : 1, json ? "it is the number of graphs" : "a csv file holds one graph. Use --format json", "--count");
+            Require.InRange(graphs, 1, int.MaxValue, "it is the number of graphs", "--count");
+            string? path = request.GetValue(output);
+            var chosen = request.Format(format) ?? FormatTable.Find(path ?? "") ?? PlanFormat.Json;
+            bool folder = graphs > 1 && chosen != PlanFormat.Json;
+            if (folder && path is null or "" or "-")
+                throw new ArgumentException($"A {FormatTable.Name(chosen)} file holds one graph, so --count {graphs} needs --out to name a folder. Or use --format json.");
+            var write = Writer(chosen, folder ? null : path, request.GetValue(durations) is { } law ? DurationLaw.Parse(law) : null);
             var outcomes = Draw(process, options.Seed(request), graphs, cancel);
-            Output.Write(request.GetValue(output), stream =>
+            if (folder)
+            {
+                Output.WriteFolder(path!, draft =>
+                {
+                    foreach (var (index, outcome) in outcomes.Index())
+                    {
+                        using var file = File.Create(Path.Combine(draft, $"graph-{$"{index + 1}".PadLeft($"{graphs}".Length, '0')}{FormatTable.Extension(chosen)}"));
+                        write(file, outcome);
+                    }
+                });
+                return;
+            }
+            Output.Write(path, stream =>
             {
                 foreach (var outcome in outcomes)
-                {
-                    if (json)
-                        NodeLinkWriter.Write(stream, outcome);
-                    else
-                        WriteCsv(stream, outcome);
-                }
+                    write(stream, outcome);
             });
         }, cancel));
         return command;
+    }
+
+    /// <summary>Warns once of each kind of loss, however many graphs suffer it.</summary>
+    private static Action<Stream, Outcome> Writer(PlanFormat format, string? path, DurationLaw? law)
+    {
+        if (format == PlanFormat.Json)
+            return (stream, outcome) => NodeLinkWriter.Write(stream, outcome, law);
+        var write = FormatTable.Writer(format, path);
+        if (law is null && write == CsvWriter.Write)
+            write = WriteEdges;
+        HashSet<string> told = [];
+        return (stream, outcome) =>
+        {
+            var plan = new Plan(outcome.Graph);
+            List<string> losses = [];
+            write(stream, law is null ? plan : plan.WithDurations(law, outcome.Seed), losses);
+            losses.FindAll(told.Add).ForEach(PlanFile.WarnOnConsole);
+        };
     }
 
     private static IEnumerable<Outcome> Draw(RandomDag process, long seed, int count, CancellationToken cancel)
@@ -54,10 +84,11 @@ internal static class GenerateCommand
             Console.Error.WriteLine($"Warning: {misses} of {count} graphs missed their target.");
     }
 
-    private static void WriteCsv(Stream stream, Outcome outcome)
+    /// <summary>Scripts rely on bare CSV having the same columns for every graph.</summary>
+    private static void WriteEdges(Stream stream, Plan plan, ICollection<string> losses)
     {
-        if (outcome.Graph.Isolated is { Count: > 0 and var isolated })
-            Console.Error.WriteLine($"Warning: an edge list cannot hold isolated vertices, and this graph has {isolated}. --format json keeps them.");
-        EdgeListWriter.Write(stream, outcome.Graph);
+        if (plan.Graph.Isolated.Count > 0)
+            losses.Add("An edge list cannot hold isolated vertices, so they were left out. Any other format keeps them, and so does --durations.");
+        EdgeListWriter.Write(stream, plan.Graph);
     }
 }

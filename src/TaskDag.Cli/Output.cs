@@ -21,4 +21,38 @@ internal static class Output
             throw new ArgumentException($"--out must name a file, but '{path}' is {(path.Length == 0 ? "empty" : "a folder")}.");
         AtomicFile.Write(path, write);
     }
+
+    /// <summary>Lets <paramref name="fill"/> put files in a new or empty folder. If it throws, none of them appears.</summary>
+    public static void WriteFolder(string path, Action<string> fill)
+    {
+        if (File.Exists(path) || (Directory.Exists(path) && Directory.EnumerateFileSystemEntries(path).Any()))
+            throw new ArgumentException($"--out must name a new or empty folder, so that batches never mix, but '{path}' is {(File.Exists(path) ? "a file" : "not empty")}. Remove it, or give another name.");
+        string target = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+        bool exists = Directory.Exists(target);
+        var draft = Directory.CreateDirectory(Path.Combine(exists ? target : Path.GetDirectoryName(target)!, $".{Path.GetRandomFileName()}.tmp"));
+        try
+        {
+            fill(draft.FullName);
+            if (exists)
+                Array.ForEach(draft.GetFiles(), file => file.MoveTo(Path.Combine(target, file.Name)));
+            else
+                Directory.Move(draft.FullName, target);
+        }
+        finally
+        {
+            if (Directory.Exists(draft.FullName))
+                draft.Delete(recursive: true);
+        }
+    }
+
+    /// <summary>Whether two paths lead to one file, through any symbolic links.</summary>
+    public static bool IsSameFile(string first, string second) =>
+        File.Exists(first) && File.Exists(second) && Resolve(first).Equals(Resolve(second), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+
+    private static string Resolve(string path)
+    {
+        var file = new FileInfo(path);
+        string full = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+        return Path.GetDirectoryName(full) is { } folder ? Path.Combine(Resolve(folder), Path.GetFileName(full)) : full;
+    }
 }

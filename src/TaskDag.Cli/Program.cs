@@ -21,6 +21,7 @@ internal static partial class Program
             SimulateCommand.Create(),
             ExactCommand.Create(),
             AnalyzeCommand.Create(),
+            ConvertCommand.Create(),
         };
         var request = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
         if (request.Action is System.CommandLine.Invocation.ParseErrorAction)

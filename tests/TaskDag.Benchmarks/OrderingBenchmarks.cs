@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Numerics;
+using TaskDag.Formats;
 
 namespace TaskDag.Benchmarks;
 
@@ -13,7 +14,7 @@ internal static class OrderingBenchmarks
     {
         foreach (string path in Environment.GetEnvironmentVariable(FilesVariable)?.Split(Path.PathSeparator) ?? [])
         {
-            var project = ReadPrecedences(path);
+            var project = PlanFile.Read(path).Graph;
             Time(Path.GetFileName(path), 21, () => project.CountOrderings());
         }
         Dag[] small = [.. RandomDag.Removal(10).Runs(1000, seed: 1).Select(run => run.Graph)];
@@ -94,13 +95,5 @@ internal static class OrderingBenchmarks
             result = stop.Message;
             return double.PositiveInfinity;
         }
-    }
-
-    /// <summary>Rows of a job, its modes, its number of successors, and the successors.</summary>
-    private static Dag ReadPrecedences(string path)
-    {
-        int[][] rows = [.. File.ReadLines(path).SkipWhile(line => !line.StartsWith("PRECEDENCE", StringComparison.Ordinal)).Skip(2).TakeWhile(line => !line.StartsWith('*'))
-            .Select(line => Array.ConvertAll(line.Split(' ', StringSplitOptions.RemoveEmptyEntries), int.Parse))];
-        return Dag.FromEdges(rows.Length, rows.SelectMany(row => row[3..].Select(next => new Edge(row[0], next))));
     }
 }

@@ -17,6 +17,9 @@ switch (args)
     case ["uniformity"]:
         DirectUniformity.Report();
         break;
+    case ["reading"]:
+        ReadingBenchmarks.Report();
+        break;
     case ["orderings"]:
         OrderingBenchmarks.ReportSpeed();
         break;

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using TaskDag.Formats;
 
 namespace TaskDag.Cli.Tests;
 
@@ -52,6 +53,51 @@ public sealed class GenerateTests : IDisposable
         Assert.Equal(1, run.ExitCode);
         Assert.Contains("direct", run.Errors);
         Assert.Equal("mine", File.ReadAllText(Assert.Single(Directory.GetFiles(_tool.Folder))));
+    }
+
+    [Theory]
+    [InlineData("g.csv")]
+    [InlineData("g.tsv")]
+    [InlineData("g.dot")]
+    [InlineData("g.graphml")]
+    [InlineData("g.json")]
+    public void Generate_Durations_AreTheLibrarysInTheFormatOfTheExtension(string file)
+    {
+        _tool.Output($"generate --process removal -n 12 --seed 3 --durations uniform:1,10 --out {file}");
+        Plan expected = new Plan(RandomDag.Removal(12).Run(seed: 3).Graph).WithDurations(DurationLaw.Uniform(1, 10), seed: 3), read = PlanFile.Read(_tool.PathOf(file));
+        Assert.Equal(expected.Graph, read.Graph);
+        Assert.Equal(expected.Graph.Vertices.Select(expected.Duration), read.Graph.Vertices.Select(read.Duration));
+    }
+
+    [Fact]
+    public void Generate_DurationsInJson_RecordsTheLaw() =>
+        Assert.Equal("integer:1,10", (string?)JsonNode.Parse(_tool.Output("generate --process tree -n 4 --durations integer"))!["graph"]!["durations"]);
+
+    [Fact]
+    public void Generate_SeveralInAOneGraphFormat_FillsAFolderAndNeverMixesBatches()
+    {
+        const string request = "generate --process tree -n 9 --seed 1 --count 10";
+        var expected = _tool.Output(request).Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => PlanFile.Parse(line, PlanFormat.Json).Graph);
+        Directory.CreateDirectory(_tool.PathOf("empty"));
+        foreach (string folder in new[] { "new/batch", "empty" })
+        {
+            _tool.Output($"{request} --format csv --out {folder}");
+            Assert.Contains("not empty", _tool.Run($"generate --process tree -n 5 --count 10 --format csv --out {folder}").Errors);
+            string[] files = [.. Directory.GetFileSystemEntries(_tool.PathOf(folder)).Order(StringComparer.Ordinal)];
+            Assert.Equal("graph-01.csv", Path.GetFileName(files[0]));
+            Assert.Equal(expected, files.Select(file => PlanFile.Read(file).Graph));
+        }
+    }
+
+    [Theory]
+    [InlineData("-n 60 -m 59 --seed 1 --count 2 --format dot --out batch", "direct")]
+    [InlineData("-n 5 -m 5 --count 2 --format dot", "needs --out to name a folder")]
+    [InlineData("-n 5 -m 5 --durations normal --out g.csv", "A law of durations")]
+    [InlineData("-n 5 -m 5 --out g.sm", "cannot be written")]
+    public void Generate_Fails_LeavesNothingBehind(string arguments, string reason)
+    {
+        Assert.Contains(reason, _tool.Run($"generate {arguments}").Errors);
+        Assert.Empty(Directory.GetFileSystemEntries(_tool.Folder));
     }
 
     public void Dispose() => _tool.Dispose();

@@ -43,15 +43,13 @@ internal sealed class TaskTableReader(Source source, CsvTable table)
     /// <summary>A spreadsheet's last row often sums the durations; as a task it would be the whole critical path.</summary>
     private void DropTotal(int id, int name)
     {
-        if (_rows is not [_, .., var last] || !(IsTotal(last[id]) || (last[id].Length == 0 && IsTotal(last[name]))))
+        if (_rows is not [_, .., var last] || !CsvText.IsTotal(last.Exact(last[id].Length > 0 ? id : name)))
             return;
         int[] links = [.. _predecessors, .. _successors];
         if (links.Any(column => !CsvText.IsNothing(last[column])) || _rows.Exists(row => links.Any(column => row[column].Contains("total", StringComparison.OrdinalIgnoreCase))))
             return;
-        source.Warn(last.Line, "This row was taken for a total, not a task, and skipped. If it is a task, give it another id.");
+        source.Warn(last.Line, "This row was taken for a total, not a task, and skipped. If it is a task, put an apostrophe before its id.");
         _rows.RemoveAt(_rows.Count - 1);
-
-        static bool IsTotal(string cell) => Heading.Of(cell).Key is "total" or "totals" or "grandtotal";
     }
 
     /// <summary>In <c>B,1,5,</c> the only sign that 1,5 is one number is a spare, empty cell that other rows lack.</summary>
