@@ -1,0 +1,54 @@
+using System.Globalization;
+
+namespace TaskDag.Formats.Tests;
+
+/// <summary>Plans with awkward text, and short ways to read a plan and to say what it holds.</summary>
+internal static class GraphSamples
+{
+    public static readonly string[] AwkwardNames =
+    [
+        "node", "a:b", "say \"hi\"", "<b>", "=1+1", "Größe", "end", "a\\", "b\\\"c", "C:\\new\\N", "\\\\", "two\nlines", "&lt;", "R&D", "%3", "a -> b", "/* c */", "# d",
+        "]]>", "{x|y}", "007", "-1", "1e5", "日本語", "🙂", "it's", " padded ", "task_8",
+    ];
+
+    /// <summary>A chain in which each awkward name is first an id and then a name, and one isolated task.</summary>
+    public static Plan Awkward()
+    {
+        string[] names = [.. AwkwardNames, .. AwkwardNames, "alone"];
+        return new Plan(Dag.FromEdges(names, Enumerable.Range(1, names.Length - 2).Select(v => new Edge(v, v + 1))))
+            .WithIds(names.Select((name, i) => i < AwkwardNames.Length ? name : FormattableString.Invariant($"t{i}")))
+            .WithEstimates(names.Select((_, i) => new ThreePoint(1e-7, i + 0.1, i == 0 ? 1e30 : 100)))
+            .WithUnit("working \"days\"");
+    }
+
+    /// <summary>Reads text that should cause no warning.</summary>
+    public static Plan Read(PlanFormat format, string text) => PlanFile.Parse(text, format, Assert.Fail);
+
+    public static Plan Read(PlanFormat format, string text, string warning)
+    {
+        List<string> warnings = [];
+        var plan = PlanFile.Parse(text, format, warnings.Add);
+        Assert.Contains(warning, Assert.Single(warnings), StringComparison.Ordinal);
+        return plan;
+    }
+
+    public static Plan ReadBytes(PlanFormat format, byte[] bytes) => Read(format, TextFile.Decode("file", bytes, Assert.Fail));
+
+    public static void AssertRefused(PlanFormat format, string text, int line, string cause)
+    {
+        var error = Assert.Throws<PlanFileException>(() => PlanFile.Parse(text, format, _ => { }));
+        Assert.Contains(cause, error.Message, StringComparison.Ordinal);
+        Assert.Equal(line, error.Line);
+    }
+
+    /// <summary>The tasks as <c>id=name:duration</c>, then the links, as in <c>a:2 b=Build:3 | a>b</c>.</summary>
+    public static string Sketch(Plan plan)
+    {
+        var graph = plan.Graph;
+        var tasks = graph.Vertices.Select(v =>
+            plan.Id(v) + (graph.Name(v) == plan.Id(v) ? "" : "=" + graph.Name(v)) + (plan.HasDurations ? ":" + plan.Duration(v).ToString(CultureInfo.InvariantCulture) : ""));
+        return string.Join(' ', [.. tasks, "|", .. graph.Edges.Select(edge => $"{plan.Id(edge.From)}>{plan.Id(edge.To)}")]);
+    }
+
+    public static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
+}
