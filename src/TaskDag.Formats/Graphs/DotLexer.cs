@@ -86,9 +86,12 @@ internal sealed class DotLexer(Source source)
             if (Ascii.EqualsIgnoreCase(word, keyword))
                 return new(DotKind.Keyword, keyword, _line);
         }
-        return word[0] is '“' or '”' or '„'
-            ? throw source.Error(_line, $"{Source.Quote(word)} has a curly quote. DOT needs straight double quotes.")
-            : new(DotKind.Id, word, _line);
+        // Graphviz takes all of these for letters, which is seldom what was meant.
+        if (word.AsSpan().ContainsAny('“', '”', '→'))
+            throw source.Error(_line, $"{Source.Quote(word)} has a curly quote or a drawn arrow. DOT needs straight double quotes, and -> for a link.");
+        if (Peek() > 0x7F && (IsLetter(Peek(1)) || char.IsAsciiDigit(Peek(1))))
+            throw source.Error(_line, Invariant($"The space U+{(int)Peek():X4} after {Source.Quote(word)} may join two words or part them. Use a plain space, or put the name in double quotes."));
+        return new(DotKind.Id, word, _line);
     }
 
     private string Numeral()

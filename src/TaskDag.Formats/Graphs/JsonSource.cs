@@ -27,6 +27,8 @@ internal sealed class JsonSource : IDisposable
         {
             const int longest = 200;
             string reason = error.Message.Split(" LineNumber:")[0].Split(", when isFinalBlock")[0];
+            if (reason.StartsWith("'N' is an invalid start", StringComparison.Ordinal) || reason.StartsWith("'I' is an invalid start", StringComparison.Ordinal))
+                reason += " JSON has no NaN, None or Infinity: write a number, or null.";
             throw source.Error((int)(error.LineNumber + 1 ?? 0), $"The file is not valid JSON. {reason[..Math.Min(reason.Length, longest)].ReplaceLineEndings(" ")}");
         }
     }

@@ -16,6 +16,8 @@ internal sealed class TaskFields(Source source)
     /// <summary>The deepest that subgraphs, elements or JSON values may nest.</summary>
     public const int MaxDepth = 100;
 
+    private const int LongestNumber = 400;
+
     private static readonly Dictionary<string, TaskField> ByName = new(StringComparer.OrdinalIgnoreCase)
     {
         ["label"] = TaskField.Label,
@@ -32,13 +34,13 @@ internal sealed class TaskFields(Source source)
         ["cost"] = TaskField.Lookalike,
     };
 
-    private FieldValue? _lookalike;
+    private FieldValue? _lookalike, _unit;
     private bool _warnedOfLinks;
 
     public static TaskField? Find(string name) => ByName.TryGetValue(name, out var field) ? field : null;
 
     public static double? Number(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? number : null;
+        text.Length <= LongestNumber && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? number : null;
 
     /// <summary>The field in which to keep a node's attribute; null if it is not read.</summary>
     public TaskField? OfNode(string name, int line)
@@ -72,16 +74,38 @@ internal sealed class TaskFields(Source source)
         };
     }
 
-    /// <summary>Null if the value is missing or blank.</summary>
-    public double? Time(PlanTask task, FieldValue value) => string.IsNullOrWhiteSpace(value.Text) ? null
-        : Number(value.Text) is >= 0 and <= Plan.MaxDuration and var time ? time
-        : throw source.Error(value.Line, $"A time must be a number from 0 to 1e100, but task {Source.Quote(task.Id)} has {Source.Quote(value.Text)}. Write it as in 2.5, and give any unit as the graph's 'unit'.");
+    /// <summary>A number, which the file's one unit may follow. Null if the value is missing or blank.</summary>
+    public double? Time(PlanTask task, FieldValue value)
+    {
+        if (string.IsNullOrWhiteSpace(value.Text))
+            return null;
+        string text = value.Text.Trim();
+        int end = text.Length;
+        while (end > 0 && char.IsLetter(text[end - 1]))
+            end--;
+        string? unit = TimeUnits.Find(text[end..]);
+        if (Number(unit is null ? text : text[..end]) is not (>= 0 and <= Plan.MaxDuration and var time))
+            throw source.Error(value.Line, $"A time must be a number from 0 to 1e100, but task {Source.Quote(task.Id)} has {Source.Quote(text)}. Write it as in 2.5 or 4 days.");
+        if (unit is not null)
+            CheckUnit(unit, _unit ??= new(unit, value.Line), value.Line);
+        return time;
+    }
 
     public Plan Build(PlanBuilder builder)
     {
+        if (_unit is { } unit && string.IsNullOrWhiteSpace(builder.Unit))
+            builder.Unit = unit.Text;
+        else if (_unit is { } other)
+            CheckUnit(TimeUnits.Find(builder.Unit!) ?? builder.Unit!, other, other.Line);
         var plan = builder.Build();
         if (!plan.HasDurations && _lookalike is var (name, line))
             source.Warn(line, $"The attribute {Source.Quote(name)} is not read. If it is how long a task takes, call it 'duration'.");
         return plan;
+    }
+
+    private void CheckUnit(string unit, FieldValue first, int line)
+    {
+        if (unit != first.Text)
+            throw source.Error(line, $"The file mixes the units {Source.Quote(first.Text)} and {Source.Quote(unit)}. Give every time in one unit.");
     }
 }

@@ -35,7 +35,7 @@ internal static class WfFormatReader
             task.Duration = timed.Add(task) ? Runtime(task, run) : throw json.Error(run, $"The execution has the task {Source.Quote(id)} twice. Keep one.");
         }
         builder.Unit = builder.Tasks.Any(task => task.Duration is not null) ? "seconds" : null;
-        return builder.Build();
+        return fields.Build(builder);
 
         double? Runtime(PlanTask task, JsonElement item) => fields.Time(task, json.Value(json.Optional(item, "runtimeInSeconds") ?? json.Optional(item, "runtime")));
     }

@@ -60,6 +60,10 @@ public class DotReaderTests
     [InlineData("digraph{1a -> b}", 1, "'1a'")]
     [InlineData("digraph{1.2.3 -> b}", 1, "'1.2.3'")]
     [InlineData("digraph{“a b” -> c}", 1, "curly")]
+    [InlineData("digraph{a → b}", 1, "drawn arrow")]
+    [InlineData("digraph{a\u3000b}", 1, "U+3000")]
+    [InlineData("digraph{a[duration=\"4 days\"]\nb[duration=\"2h\"]}", 2, "'days' and 'hours'")]
+    [InlineData("digraph{unit=weeks\na[duration=\"4 days\"]}", 2, "'days' and 'weeks'")]
     [InlineData("digraph{a -> node}", 1, "keyword 'node'")]
     [InlineData("digraph{a[duration=1,5]}", 1, "needs double quotes")]
     [InlineData("digraph{a\na[duration=\"1,5\"]}", 2, "'1,5'")]
@@ -69,6 +73,13 @@ public class DotReaderTests
     [InlineData("digraph{a\nb[task_id=a]}", 2, "already given")]
     [InlineData("digraph{a->b\nb->a}", 2, "cycle")]
     public void Read_BadText_IsRefusedWithItsLine(string text, int line, string cause) => AssertRefused(PlanFormat.Dot, text, line, cause);
+
+    [Fact]
+    public void Read_DurationsWithAUnit_KeepsIt()
+    {
+        var plan = Read(PlanFormat.Dot, "digraph{a[duration=\"4 days\"] b[duration=\"1 day\"]}");
+        Assert.Equal(("a:4 b:1 |", "days"), (Sketch(plan), plan.Unit));
+    }
 
     [Fact]
     public void Read_Utf16_IsAsTheCleanFile() =>

@@ -39,6 +39,7 @@ public class JsonReaderTests
     [InlineData("{'nodes':[\n{'id':[0,1]}],'edges':[]}", 2, "'[0,1]'")]
     [InlineData("{'nodes':[\n{'id':'\\ud800'}],'edges':[]}", 2, "surrogate")]
     [InlineData("{'nodes':[{'id':1,\n'duration':1e999}],'edges':[]}", 2, "'1e999'")]
+    [InlineData("{'nodes':[{'id':1,\n'duration':NaN}],'edges':[]}", 2, "no NaN")]
     [InlineData("{'edges':[\n{'source':1,'target':2}],\n'nodes':[{'id':1}]}", 2, "No task has the id '2'")]
     [InlineData("{'nodes':[{'id':1}],'edges':[\n{'source':1,'target':1}]}", 2, "cycle")]
     [InlineData("{'workflow':{" + Specification + ",'execution':{'tasks':[\n{'id':'d'}]}}}", 2, "'d'")]
