@@ -7,7 +7,7 @@ public class CsvReaderTests
     [Theory]
     [InlineData("id;duration;predecessors\nA;1,5;\nB;2;A", "A:1.5 B:2<A")]
     [InlineData("sep=|\r\nID|Duration|Depends on\r\nA|1.5|-\r\n||\r\nB|2|A\r\n", "A:1.5 B:2<A")]
-    [InlineData("My plan\r\r Task_ID \t DURATION\tPredecessor(s)\rA\t1.5\rB\t2\tA", "A:1.5 B:2<A")]
+    [InlineData("Task dependencies\r\r Task_ID \t DURATION\tPredecessor(s)\rA\t1.5\rB\t2\tA", "A:1.5 B:2<A")]
     [InlineData("# a note\n#,Duration,Successors\nA,1.5,B\n# another\n#,Duration,Successors\nB,2,none", "A:1.5 B:2<A")]
     [InlineData("Tâche;Durée (jours);Prédécesseurs\nA;1;\nB;2;A", "A:1 B:2<A days")]
     [InlineData(Header + "3.1,1,\n3.10,2,3.1", "3.1:1 3.10:2<3.1")]
@@ -24,6 +24,7 @@ public class CsvReaderTests
     [InlineData("Target,Source\nb,a\nb,a", "a b<a")]
     [InlineData("predecessor,successor\n3,1\n1,2", "1<3 2<1 3")]
     [InlineData("# from to\n1  2\n2\t3\n", "1 2<1 3<2")]
+    [InlineData("```csv\nid,preds\n1.0,\n2.0,1\n```", "1.0 2.0<1.0")]
     [InlineData(Header, "")]
     public void Parse_AsPeopleWriteIt_GivesThePlanWithoutWarning(string text, string expected) => PlanText.AssertReads(PlanFormat.Csv, text, expected);
 
@@ -38,6 +39,9 @@ public class CsvReaderTests
     [InlineData("id\tduration\tpreds\nA\t1.234\t", "A:1.234", "read as a decimal point")]
     [InlineData("source,target,weight\na,b,3", "a b<a", "left out: 'weight'")]
     [InlineData("source,target\na,b\nc,", "a b<a c", "text:3: This row lacks one end")]
+    [InlineData("from,to\na,Dig\nDIG.,b", "a Dig<a DIG. b<DIG.", "text:3: 'DIG.' looks like 'Dig' on line 2")]
+    [InlineData("from,to\né,e\u0301", "é e\u0301<é", "looks like")]
+    [InlineData("WBS,Predecessors\n1,\n1.1,\n2,\n3,2", "1 1.1 2 3<2", "row numbers")]
     [InlineData("1 2\n2 3", "1 2<1 3<2", "read as source, target")]
     [InlineData("A,4\nB,5\nC,1,A,B", "A:4 B:5 C:1<A<B", "read as id, duration, predecessors")]
     [InlineData("1,Dig,4,\n2,Pour,5,1", "1=Dig:4 2=Pour:5<1", "read as id, name, duration, predecessors")]

@@ -3,7 +3,7 @@ namespace TaskDag.Formats.Tests;
 public class TablePropertyTests
 {
     private static readonly string[] Pieces =
-        ["node", "a:b", "say \"hi\"", "<b>", "=1+1", "Größe", "1", "2", "2.0", "1FS", "SS", "-", "none", "total", "id", ",", ";", "|", "\"", "'", "#", " ", "\t", "\n", "[", "]", "@", "+", "😀"];
+        ["node", "a:b", "say \"hi\"", "<b>", "=1+1", "Größe", "1", "2", "2.0", "1FS", "SS", "-", "none", "total", "id", ",", ";", "|", "\"", "'", "#", "```", " ", "\t", "\n", "[", "]", "@", "+", "😀"];
 
     [Fact]
     public void Csv_AwkwardPlans_ComeBackExactly()

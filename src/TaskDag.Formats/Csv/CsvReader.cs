@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace TaskDag.Formats;
 
 /// <summary>Reads CSV as a list of links or as a table of tasks, as its header shows.</summary>
@@ -34,8 +36,26 @@ internal static class CsvReader
         }
         if (unread.Filled is [_, ..] left)
             source.Warn(table.Line, $"Each row was read as a link, and these columns were left out: {table.Names(left)}.");
+        WarnOfLookalikes(source, builder.Tasks);
         return builder.Build();
 
         PlanTask? Task(string id, int line) => CsvText.IsNothing(id) ? null : builder.Mention(id, line);
+    }
+
+    /// <summary>Nothing declares the tasks of an edge list, so a slip in typing one makes another.</summary>
+    private static void WarnOfLookalikes(Source source, IEnumerable<PlanTask> tasks)
+    {
+        Dictionary<string, PlanTask> seen = new(StringComparer.OrdinalIgnoreCase);
+        if (tasks.FirstOrDefault(task => !seen.TryAdd(Likeness(task.Id), task)) is not { } second)
+            return;
+        var first = seen[Likeness(second.Id)];
+        source.Warn(second.Line, Invariant($"{Source.Quote(second.Id)} looks like {Source.Quote(first.Id)} on line {first.Line}, but they are spelled differently, so they are two tasks."));
+    }
+
+    private static string Likeness(string id)
+    {
+        // Normalising refuses broken surrogates and U+FFFE.
+        string plain = Ascii.IsValid(id) || id.Any(c => char.IsSurrogate(c) || c == '\uFFFE') ? id : id.Normalize(NormalizationForm.FormKC);
+        return (plain.EndsWith(".0", StringComparison.Ordinal) ? plain[..^2] : plain.TrimEnd('.')).Replace(" ", "", StringComparison.Ordinal);
     }
 }

@@ -46,7 +46,8 @@ internal static class CsvRows
         }
     }
 
-    public static bool IsComment(ReadOnlySpan<char> line) => line is ['#'] or ['#', ' ' or '\n', ..];
+    /// <summary>A remark, or the fence around a table pasted from Markdown.</summary>
+    public static bool IsComment(ReadOnlySpan<char> line) => line is ['#'] or ['#', ' ' or '\n', ..] or ['`', '`', '`', ..];
 
     public static int NextLine(string text, int position) => text.IndexOf('\n', position) is >= 0 and var end ? end + 1 : text.Length;
 

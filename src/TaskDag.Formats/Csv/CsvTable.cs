@@ -24,25 +24,27 @@ internal sealed class CsvTable(Source source, char separator, int line, Heading[
         int start = 0;
         if (text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.Length > 4 && text[4] is not ('"' or '\n'))
             (separators, start) = (text[4..5], CsvRows.NextLine(text, 0));
-        List<string> top = [];
+        List<(string Text, int Start)> top = [];
         for (int position = start, next; position < text.Length && top.Count < MostLinesAbove; position = next)
         {
             next = CsvRows.NextLine(text, position);
-            string candidate = text[position..Math.Min(next, position + LongestHeader)].TrimEnd('\n');
-            foreach (char separator in separators)
-            {
-                if (HeaderIn(candidate, separator) is not { } header)
-                    continue;
-                int line = source.LineAt(position);
-                if (top.Find(above => above.Split(separator).Count(cell => cell.Trim().Length > 0) > 1) is { } skipped)
-                    source.Warn(line, $"This is the header, so the lines above it were skipped, such as {Source.Quote(skipped)}.");
-                // Joined files and printed pages repeat their header.
-                return new(source, separator, line, header, CsvRows.Read(source, separator, next).Where(row => !Repeats(row, header)));
-            }
-            if (!string.IsNullOrWhiteSpace(candidate) && !CsvRows.IsComment(candidate))
-                top.Add(candidate);
+            if (!text.AsSpan(position..next).IsWhiteSpace())
+                top.Add((text[position..Math.Min(next, position + LongestHeader)].TrimEnd('\n'), position));
         }
-        char likeliest = separators.MaxBy(separator => separator == ' ' ? 0.5 : top.Count(above => above.Contains(separator)) * (separator == ',' ? 1 : 1.01));
+        string[] lines = [.. top.Select(line => line.Text).Where(line => !CsvRows.IsComment(line))];
+        // Spaces are tried last, or a title such as "Task dependencies" would be the header.
+        foreach (var (index, separator) in Enumerable.Range(0, top.Count).SelectMany(index => separators.Select(separator => (index, separator))).OrderBy(pair => pair.separator == ' '))
+        {
+            if (HeaderIn(top[index].Text, separator) is not { } header)
+                continue;
+            int line = source.LineAt(top[index].Start);
+            if (top[..index].Find(above => !CsvRows.IsComment(above.Text) && above.Text.Split(separator).Count(cell => cell.Trim().Length > 0) > 1).Text is { } skipped)
+                source.Warn(line, $"This is the header, so the lines above it were skipped, such as {Source.Quote(skipped)}.");
+            // Joined files and printed pages repeat their header.
+            return new(source, separator, line, header, CsvRows.Read(source, separator, CsvRows.NextLine(text, top[index].Start)).Where(row => !Repeats(row, header)));
+        }
+        // On a tie the comma loses, since it may be a decimal mark; spaces serve only if nothing else occurs.
+        char likeliest = separators.MaxBy(separator => separator == ' ' ? 0.5 : lines.Count(line => line.Contains(separator)) * (separator == ',' ? 1 : 1.01));
         var rows = CsvRows.Read(source, likeliest, start);
         return new(source, likeliest, 0, Headerless.Guess(source, rows), rows);
     }

@@ -6,7 +6,7 @@ namespace TaskDag.Formats;
 /// <summary>Writes an edge list if that holds the whole plan, and otherwise a table of tasks.</summary>
 internal static class CsvWriter
 {
-    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\n\"#");
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\n\"#`");
 
     public static void Write(Stream stream, Plan plan, ICollection<string> losses)
     {

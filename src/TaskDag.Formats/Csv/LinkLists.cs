@@ -40,7 +40,7 @@ internal sealed partial class LinkLists(Source source, PlanBuilder builder, bool
             return groups["type"].Value.ToUpperInvariant() is "FS" or "EA" or "" && !groups["lag"].ValueSpan.ContainsAnyInRange('1', '9') ? [linked] : throw NotFinishToStart(source, item, line);
         }
         // A column of whole numbers with gaps comes out of pandas as 2.0.
-        if (item.EndsWith(".0", StringComparison.Ordinal) && builder.Find(item.AsSpan()[..^2]) is { } task)
+        if (builder.Find(item.EndsWith(".0", StringComparison.Ordinal) ? item[..^2] : item + ".0") is { } task)
             return [task.Id];
         return !hasIds && char.IsAsciiDigit(item[0])
             ? throw source.Error(line, $"No task is called {Source.Quote(item)}. If links are given by row number, add a column 'id' that holds those numbers.")

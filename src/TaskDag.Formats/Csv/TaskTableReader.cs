@@ -26,6 +26,7 @@ internal sealed class TaskTableReader(Source source, CsvTable table)
             _builder.Declare(row[id], row.Line).Name = name == id ? null : CsvText.Unguard(row.Exact(name));
         }
         unread.WarnOfTaskColumns(_duration >= 0 || estimate.Length > 0, _predecessors.Length + _successors.Length > 0);
+        WarnOfRowNumbers(id);
         ReadTimes(estimate);
         ReadLinks(hasIds: table.Headings[id].Column == Column.Id);
         return _builder.Build();
@@ -60,6 +61,16 @@ internal sealed class TaskTableReader(Source source, CsvTable table)
         int usual = Math.Max(table.Headings.Length, _rows.Min(row => row.Cells.Length));
         if (_rows.Find(row => row.Cells.Length > usual && row[_duration + 1] is [_, ..] next && next.All(char.IsAsciiDigit)) is { Cells: not null } split)
             throw table.TooWide(split);
+    }
+
+    /// <summary>Project lists predecessors by row number even when the export has only outline codes or unique ids.</summary>
+    private void WarnOfRowNumbers(int id)
+    {
+        if (table.Headings[id].Key is not ("wbs" or "wbsid" or "wbscode" or "uid" or "uniqueid") || _rows.Index().All(row => row.Item[id] == Invariant($"{row.Index + 1}")))
+            return;
+        string links = string.Concat(_rows.SelectMany(row => _predecessors.Concat(_successors).Select(column => row[column])));
+        if (links.Any(char.IsAsciiDigit) && !links.Contains('.'))
+            source.Warn(table.Line, $"Links were matched with {table.Names([id])}. If they are row numbers, as Project writes them, add the column 'ID'.");
     }
 
     private void ReadTimes(int[] estimate)

@@ -44,12 +44,16 @@ internal static partial class TextFile
         {
             throw new PlanFileException(name, 0, $"The file starts as {encoding!.WebName}, but is cut short or has bytes of another encoding. Save it again as UTF-8.");
         }
-        if (text.Contains('\0'))
-            throw new PlanFileException(name, 0, "The file has zero bytes in it, so it is not text. Save it again as UTF-8.");
+        if (text.IndexOf('\0') is >= 0 and var zero)
+            throw new PlanFileException(name, LineAt(text, zero), "The file has a zero byte here, so it is not text. Save it again as UTF-8.");
         if (encoding is null)
         {
+            // A code page would garble every accent of a UTF-8 file that has one stray byte.
+            string asUtf8 = Encoding.UTF8.GetString(bytes);
+            if (asUtf8.Count(c => !char.IsAscii(c)) > 2 * asUtf8.AsSpan().Count('\uFFFD'))
+                throw new PlanFileException(name, LineAt(asUtf8, asUtf8.IndexOf('\uFFFD')), "The file is mostly UTF-8, but a byte here is not. Retype it, and save the file as UTF-8.");
             int first = text.AsSpan().IndexOfAnyExceptInRange('\0', '\x7F');
-            warn(PlanFileException.Locate(name, text.AsSpan(0, first).Count('\n') + 1, $"The file is not UTF-8, so it was read as Windows-1252, which gives '{text[first]}' here. If names look wrong, save it as UTF-8."));
+            warn(PlanFileException.Locate(name, LineAt(text, first), $"The file is not UTF-8, so it was read as Windows-1252, which gives '{text[first]}' here. If names look wrong, save it as UTF-8."));
         }
         return text;
     }
@@ -73,6 +77,8 @@ internal static partial class TextFile
             return null;
         return declared.Equals("iso-8859-1", StringComparison.OrdinalIgnoreCase) ? Encoding.Latin1 : CodePagesEncodingProvider.Instance.GetEncoding(declared);
     }
+
+    private static int LineAt(string text, int position) => Math.Max(text.AsSpan(0, position).Count('\n'), text.AsSpan(0, position).Count('\r')) + 1;
 
     private static void CheckSize(string path, long bytes)
     {
