@@ -16,14 +16,12 @@ internal static class AnalyzeCommand
         command.SetAction((request, cancel) => Task.Run(() =>
         {
             string path = request.GetRequiredValue(file);
-            if (request.GetValue(output) is { Length: > 0 } target && Path.GetFullPath(target) == Path.GetFullPath(path))
+            if (request.GetValue(output) is { Length: > 0 } target && Output.IsSameFile(path, target))
                 throw new ArgumentException($"--out must not be the file to analyze, but both are {path}.");
-            var analysis = new Analysis(PlanFile.Read(path, warn: Warn), request.GetValue(orderings), Warn, cancel);
+            var analysis = new Analysis(PlanFile.Read(path, warn: PlanFile.WarnOnConsole), request.GetValue(orderings), PlanFile.WarnOnConsole, cancel);
             string text = request.GetValue(json) ? AnalysisJson.Format(analysis) : AnalysisReport.Format(Path.GetFileName(path), analysis, cancel);
             Output.Write(request.GetValue(output), stream => stream.Write(Encoding.UTF8.GetBytes(text)));
         }, cancel));
         return command;
     }
-
-    private static void Warn(string message) => Console.Error.WriteLine($"Warning: {message}");
 }

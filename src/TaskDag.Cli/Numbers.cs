@@ -33,6 +33,12 @@ internal static class Numbers
             ? Enumerable.Range(first, (int)Math.Min(Sweep.MaxRows + 1L, (long)last - first + 1))
             : throw new FormatException($"-n must be a number, a rising range such as 5..14, or a list such as 10,100,1000, but was '{text}'."));
 
+    /// <summary>Reads <c>I/K</c>.</summary>
+    public static (int Index, int Count) Shard(string text) =>
+        text.Split('/') is [var first, var second] && TryParse(first, out int index) && TryParse(second, out int count) && index >= 1 && index <= count
+            ? (index, count)
+            : throw new FormatException($"--shard must be I/K with I from 1 to K, such as 3/8, but was '{text}'.");
+
     // An exponent is allowed, since 1e6 is easier to read than 1000000.
     private static bool TryParse<T>(string text, out T value) where T : struct, IBinaryInteger<T> =>
         T.TryParse(text, NumberStyles.Integer | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out value);

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Diagnostics.CodeAnalysis;
 using TaskDag.Formats;
 
 namespace TaskDag.Cli;
@@ -17,9 +18,19 @@ internal static class Output
             write(standardOutput);
             return;
         }
-        if (path.Length == 0 || Directory.Exists(path))
-            throw new ArgumentException($"--out must name a file, but '{path}' is {(path.Length == 0 ? "empty" : "a folder")}.");
+        RequireFileName(path);
         AtomicFile.Write(path, write);
+    }
+
+    /// <summary>Whether the result goes to a file, and not to standard output or a device.</summary>
+    public static bool IsFile([NotNullWhen(true)] string? path) => path is not (null or "-") && (path.Length == 0 || !AtomicFile.IsDevice(path));
+
+    /// <summary>Finds a bad path before any long work, and leaves nothing behind for a kill to strand.</summary>
+    public static void CheckWritable(string path)
+    {
+        RequireFileName(path);
+        string folder = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!).FullName;
+        File.Create(Path.Combine(folder, $".{Path.GetRandomFileName()}.tmp"), 1, FileOptions.DeleteOnClose).Dispose();
     }
 
     /// <summary>Lets <paramref name="fill"/> put files in a new or empty folder. If it throws, none of them appears.</summary>
@@ -48,6 +59,12 @@ internal static class Output
     /// <summary>Whether two paths lead to one file, through any symbolic links.</summary>
     public static bool IsSameFile(string first, string second) =>
         File.Exists(first) && File.Exists(second) && Resolve(first).Equals(Resolve(second), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+
+    private static void RequireFileName(string path)
+    {
+        if (path.Length == 0 || Directory.Exists(path))
+            throw new ArgumentException($"--out must name a file, but '{path}' is {(path.Length == 0 ? "empty" : "a folder")}.");
+    }
 
     private static string Resolve(string path)
     {

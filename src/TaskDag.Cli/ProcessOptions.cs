@@ -40,10 +40,12 @@ internal sealed class ProcessOptions
         return process.WithStream(request.GetValue(_stream) ?? RandomDag.LatestStream);
     }
 
+    public long? GivenSeed(ParseResult request) => request.GetValue(_seed);
+
     /// <summary>The seed given, or a fresh one, which is reported. It stays below 2^53, so that any JSON reader keeps it exactly.</summary>
     public long Seed(ParseResult request)
     {
-        if (request.GetValue(_seed) is { } given)
+        if (GivenSeed(request) is { } given)
             return given;
         long drawn = Random.Shared.NextInt64(1L << 53);
         Console.Error.WriteLine($"Seed {drawn}; pass --seed {drawn} to repeat this run.");

@@ -19,6 +19,7 @@ internal static partial class Program
             RenderCommand.Create(),
             GenerateCommand.Create(),
             SimulateCommand.Create(),
+            MergeCommand.Create(),
             ExactCommand.Create(),
             AnalyzeCommand.Create(),
             ConvertCommand.Create(),

@@ -5,12 +5,15 @@ namespace TaskDag.Cli;
 /// <summary>Shows a sweep's progress on standard error, if that is a terminal.</summary>
 internal sealed class ProgressBar(ProgressTask task) : IProgress<SweepProgress>
 {
-    public static T While<T>(Func<IProgress<SweepProgress>?, T> work)
+    public static void While(Action<IProgress<SweepProgress>?> work)
     {
         if (Console.IsErrorRedirected)
-            return work(null);
+        {
+            work(null);
+            return;
+        }
         var console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes });
-        return console.Progress()
+        console.Progress()
             .AutoClear(true)
             .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
             .Start(context => work(new ProgressBar(context.AddTask("Starting", maxValue: 1))));

@@ -1,6 +1,4 @@
 using System.CommandLine;
-using System.Text;
-using TaskDag.Formats;
 
 namespace TaskDag.Cli;
 
@@ -13,19 +11,18 @@ internal static class SimulateCommand
         var options = new ProcessOptions(command);
         var trials = Numbers.Required<long>("--trials", "T", "Runs at each size.");
         var threads = Numbers.Optional<int>("--threads", "K", "Most threads to use; the result does not depend on it. [default: all cores]");
-        var output = Output.Option();
-        command.Add(trials);
-        command.Add(threads);
-        command.Add(output);
+        var shard = new Option<string?>("--shard") { HelpName = "I/K", Description = "Run only share I of K, counted from 1, and write a part for merge. Needs --seed." };
+        var output = Output.Option("Write to this file. An interrupted run then resumes when it is given again.");
+        foreach (var option in new Option[] { trials, threads, shard, output })
+            command.Add(option);
         command.SetAction((request, cancel) => Task.Run(() =>
         {
             RandomDag[] processes = [.. Numbers.Sizes(request.GetRequiredValue(sizes)).Select(n => options.Process(request, n))];
-            var sweep = new Sweep(processes, request.GetValue(trials)!.Value, options.Seed(request));
-            Output.Write(request.GetValue(output), stream =>
-            {
-                var result = ProgressBar.While(progress => sweep.Run(request.GetValue(threads), progress, cancel));
-                stream.Write(Encoding.UTF8.GetBytes(SweepCsv.Format(result)));
-            });
+            var share = request.GetValue(shard) is { } text ? Numbers.Shard(text) : ((int, int)?)null;
+            if (share is not null && options.GivenSeed(request) is null)
+                throw new ArgumentException("--shard needs --seed, since all the shards of a sweep must share one. Add the same --seed to each.");
+            new Simulation(request.GetValue(output), share, request.GetValue(threads))
+                .Run(earlierSeed => new Sweep(processes, request.GetValue(trials)!.Value, options.GivenSeed(request) ?? earlierSeed ?? options.Seed(request)), cancel);
         }, cancel));
         return command;
     }

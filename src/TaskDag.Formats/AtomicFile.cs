@@ -19,7 +19,7 @@ public static class AtomicFile
             throw new IOException($"{path} is a folder; give the name of a file.");
 
         // Moving over a device such as /dev/stdout would replace it, so those are written in place.
-        if (file.Exists && file.FullName.StartsWith("/dev/", StringComparison.Ordinal) && !file.FullName.StartsWith("/dev/shm/", StringComparison.Ordinal))
+        if (IsDevice(path))
         {
             using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
             write(device);
@@ -42,4 +42,7 @@ public static class AtomicFile
             File.Delete(draft);
         }
     }
+
+    internal static bool IsDevice(string path) =>
+        File.Exists(path) && Path.GetFullPath(path) is var full && full.StartsWith("/dev/", StringComparison.Ordinal) && !full.StartsWith("/dev/shm/", StringComparison.Ordinal);
 }

@@ -16,6 +16,9 @@ public class BadRequestTests
     [InlineData("simulate --process removal -n 5 --trials 0", "--trials must be from 1")]
     [InlineData("simulate --process removal -n 14..5 --trials 10", "rising range")]
     [InlineData("simulate --process removal -n 5 --trials 10 --threads 0", "--threads must be from 1")]
+    [InlineData("simulate --process removal -n 5 --trials 10 --shard 1/2", "needs --seed")]
+    [InlineData("simulate --process removal -n 5 --trials 10 --seed 1 --shard 0/2", "I from 1 to K")]
+    [InlineData("merge nothing.json", "nothing.json does not exist")]
     [InlineData("frobnicate", "taskdag --help")]
     public void Run_BadRequest_ExitsWithTwoAndSaysWhatWouldDo(string arguments, string expected)
     {

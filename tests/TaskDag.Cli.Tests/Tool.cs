@@ -11,6 +11,13 @@ internal sealed class Tool : IDisposable
 
     public Dictionary<string, string> Environment { get; } = new() { ["LC_ALL"] = "de_DE.UTF-8" };
 
+    /// <summary>Polls until something has happened. The limit only turns a hang into a failure.</summary>
+    public static void WaitUntil(Func<bool> done, string what)
+    {
+        for (var clock = Stopwatch.StartNew(); !done(); Thread.Sleep(50))
+            Assert.True(clock.Elapsed < TimeSpan.FromMinutes(5), $"Gave up waiting for {what}.");
+    }
+
     public string PathOf(string name) => Path.Combine(Folder, name);
 
     /// <summary>The arguments are split at spaces.</summary>

@@ -29,10 +29,12 @@ public sealed record RandomDag
     /// <summary>The newest stream version, which is the default.</summary>
     public const int LatestStream = 1;
 
-    private RandomDag(ProcessKind kind, int n, int x, int y, long? m, Dag? start)
+    private RandomDag(ProcessKind kind, int n, int x, int y, long? m, Dag? start, bool mustFitHere = true)
     {
         (Kind, N, X, Y, M, Start) = (kind, n, x, y, m, start);
         Requests.Check(this);
+        if (mustFitHere)
+            Samplers.CheckMemory(this);
     }
 
     /// <summary>Which process this is.</summary>
@@ -89,7 +91,12 @@ public sealed record RandomDag
 
     /// <summary>The same process, run pair by pair as the paper defines it: O(n²) time and memory. The law is the same; above n = 12 a seed's graph may differ.</summary>
     /// <remarks>The tree and the direct process have one form only.</remarks>
-    public RandomDag Literal() => Requests.Check(this with { IsLiteral = true });
+    public RandomDag Literal()
+    {
+        var literal = this with { IsLiteral = true };
+        Samplers.CheckMemory(literal);
+        return literal;
+    }
 
     /// <summary>The same process under a given stream version, from 1 to <see cref="LatestStream"/>.</summary>
     public RandomDag WithStream(int stream)
@@ -142,6 +149,9 @@ public sealed record RandomDag
     /// <summary>The request in a few words, as in <c>(1, 2) removal, n = 8</c>.</summary>
     public override string ToString() =>
         (Kind == ProcessKind.Tree ? "" : Invariant($"({X}, {Y}) ")) + Invariant($"{Kind.ToString().ToLowerInvariant()}, n = {N}") + (M is null ? "" : Invariant($", m = {M}"));
+
+    /// <summary>A request read from a file. It may have run on a machine with more memory than this one.</summary>
+    internal static RandomDag Stored(ProcessKind kind, int n, int x, int? y, long? m) => new(kind, n, x, y ?? Math.Max(1, n - 1), m, null, mustFitHere: false);
 
     internal ulong Key(long seed) => Rng.Key(seed, (int)Kind, N, X, Y, M ?? -1);
 

@@ -1,17 +1,15 @@
 namespace TaskDag;
 
-/// <summary>Refuses a request that no run could meet, or that cannot fit in memory.</summary>
+/// <summary>Refuses a request that no run could meet.</summary>
 internal static class Requests
 {
-    public static RandomDag Check(RandomDag process)
+    public static void Check(RandomDag process)
     {
         Require.Counts(process.N, process.X, process.Y);
         if (process.M is { } m)
             Formulas.RequireEdges(process.N, process.X, process.Y, m);
         if (process.Start is { } start)
             CheckStart(start, process.Kind, process.X, process.Y, process.M);
-        Samplers.CheckMemory(process);
-        return process;
     }
 
     private static void CheckStart(Dag start, ProcessKind kind, int x, int y, long? m)

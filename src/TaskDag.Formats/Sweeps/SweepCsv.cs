@@ -1,10 +1,15 @@
 using System.Globalization;
+using System.Text;
 
 namespace TaskDag.Formats;
 
 /// <summary>A sweep's result as CSV: a row a process, with each number written so that it reads back exactly.</summary>
 internal static class SweepCsv
 {
+    public static bool IsHeader(string? line) => line?.StartsWith("n,trials,success,", StringComparison.Ordinal) == true;
+
+    public static void Write(Stream stream, SweepResult result) => stream.Write(Encoding.UTF8.GetBytes(Format(result)));
+
     public static string Format(SweepResult result)
     {
         List<(string Name, Func<SweepRow, object?> Value)> columns = [("n", row => row.Process.N), ("trials", row => row.Trials), ("success", row => row.Success.Value)];
