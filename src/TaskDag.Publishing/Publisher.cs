@@ -3,7 +3,7 @@ using TaskDag.Formats;
 namespace TaskDag.Publishing;
 
 /// <summary>Runs notebooks and writes them as pages that open offline.</summary>
-public static class Publisher
+internal static class Publisher
 {
     /// <summary>Runs each notebook on a fresh kernel, and writes NAME.html for each and index.html.</summary>
     /// <param name="inputs">.ipynb and .dib files, and folders of them.</param>

@@ -1,7 +1,7 @@
 namespace TaskDag.Publishing;
 
 /// <summary>What a run does about the outputs saved in .ipynb files.</summary>
-public enum SavedOutputs
+internal enum SavedOutputs
 {
     /// <summary>Neither reads nor writes them.</summary>
     Leave,

@@ -7,8 +7,8 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
 {
     private const string Overflow = "document.documentElement.scrollWidth - document.documentElement.clientWidth";
 
-    private readonly Scratch scratch = new();
-    private readonly List<string> problems = [];
+    private readonly Scratch _scratch = new();
+    private readonly List<string> _problems = [];
 
     public static TheoryData<string> Notebooks => Repository.NotebookNames;
 
@@ -23,7 +23,7 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
         Assert.Equal(charts, await page.Locator(".taskdag-figure .svg-container > svg.main-svg:first-of-type").CountAsync());
         Assert.Equal(0, await page.Locator(".taskdag-figure-loader, .taskdag-figure-fallback").CountAsync());
         Assert.Equal(0, await page.EvaluateAsync<int>(Overflow));
-        Assert.Empty(problems);
+        Assert.Empty(_problems);
         await page.CloseAsync();
     }
 
@@ -44,7 +44,7 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
             await page.WaitForFunctionAsync($"([figure, before]) => ({Picture})(figure) !== before", new object[] { await figure.ElementHandleAsync(), before });
         }
 
-        Assert.Empty(problems);
+        Assert.Empty(_problems);
         await page.CloseAsync();
     }
 
@@ -63,9 +63,9 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
     [SkippableFact]
     public async Task Animation_PlayedAndPaused_StartsFromTheBeginningThenResumes()
     {
-        scratch.Notebook("a.ipynb", Scratch.Code("#!import setup.dib"), Scratch.Code("Draw.Frames(Enumerable.Range(0, 30).Select(i => new Scene(Dag.Path(2), $\"frame {i}\")))"));
-        await scratch.RenderAsync();
-        var page = await chromium.OpenAsync(Path.Combine(scratch.Site, "a.html"), 1280, problems);
+        _scratch.Notebook("a.ipynb", Scratch.Code("#!import setup.dib"), Scratch.Code("Draw.Frames(Enumerable.Range(0, 30).Select(i => new Scene(Dag.Path(2), $\"frame {i}\")))"));
+        await _scratch.RenderAsync();
+        var page = await chromium.OpenAsync(Path.Combine(_scratch.Site, "a.html"), 1280, _problems);
         Task Press(string label) => page.Locator(".updatemenu-button", new() { HasText = label }).ClickAsync();
         Assert.Equal("frame 29", await page.Locator(".gtitle").TextContentAsync());
         await page.EvaluateAsync("() => { window.seen = []; document.querySelector('.js-plotly-plot').on('plotly_animatingframe', frame => seen.push(+frame.name)); }");
@@ -78,7 +78,7 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
         await page.WaitForFunctionAsync("paused => seen.length > paused", paused);
 
         Assert.Equal(Enumerable.Range(0, paused + 1), (await page.EvaluateAsync<int[]>("seen")).Take(paused + 1));
-        Assert.Empty(problems);
+        Assert.Empty(_problems);
     }
 
     [SkippableFact]
@@ -95,22 +95,22 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
     [SkippableFact]
     public async Task Page_StockPlotlyOutput_DrawsOffline()
     {
-        scratch.Notebook("own.ipynb", Scratch.Code("#r \"nuget: Plotly.NET.Interactive\""), Scratch.Code("Plotly.NET.CSharp.Chart.Point<int, int, string>([1, 2], [3, 4])"));
-        await scratch.RenderAsync(SavedOutputs.Update);
-        await scratch.RenderAsync(SavedOutputs.Check);
+        _scratch.Notebook("own.ipynb", Scratch.Code("#r \"nuget: Plotly.NET.Interactive\""), Scratch.Code("Plotly.NET.CSharp.Chart.Point<int, int, string>([1, 2], [3, 4])"));
+        await _scratch.RenderAsync(SavedOutputs.Update);
+        await _scratch.RenderAsync(SavedOutputs.Check);
 
-        var page = await chromium.OpenAsync(Path.Combine(scratch.Site, "own.html"), 390, problems);
+        var page = await chromium.OpenAsync(Path.Combine(_scratch.Site, "own.html"), 390, _problems);
 
         Assert.Equal(2, await page.Locator(".scatterlayer .point").CountAsync());
-        Assert.Empty(problems);
+        Assert.Empty(_problems);
     }
 
     [SkippableFact]
     public async Task Index_OfTheCourse_FitsAPhoneAndEveryLinkLeadsSomewhere()
     {
         var notebooks = Repository.CourseFiles.Select(NotebookReader.Read).Append(await Repository.LoadAsync(Repository.SampleName)).ToList();
-        var site = new Site(scratch.Site, notebooks, NotebookFinder.FindIndexText([Repository.CourseFolder]));
-        var pages = notebooks.Select(site.WritePage).Append(site.WriteIndex()).ToDictionary(path => Path.GetFileName(path), path => scratch.Page(Path.GetFileNameWithoutExtension(path)));
+        var site = new Site(_scratch.Site, notebooks, NotebookFinder.FindIndexText([Repository.CourseFolder]));
+        var pages = notebooks.Select(site.WritePage).Append(site.WriteIndex()).ToDictionary(path => Path.GetFileName(path), path => _scratch.Page(Path.GetFileNameWithoutExtension(path)));
 
         Assert.Empty(
             from source in pages
@@ -119,12 +119,12 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
             let target = parts[0].Length == 0 ? source.Value : pages.GetValueOrDefault(parts[0])
             where target is null ? parts[0].EndsWith(".html", StringComparison.Ordinal) : parts.Length > 1 && target.GetElementById(parts[1]) is null
             select $"{source.Key} -> {link.GetAttribute("href")}");
-        var page = await chromium.OpenAsync(Path.Combine(scratch.Site, "index.html"), 390, problems);
+        var page = await chromium.OpenAsync(Path.Combine(_scratch.Site, "index.html"), 390, _problems);
         Assert.Equal(0, await page.EvaluateAsync<int>(Overflow));
-        Assert.Empty(problems);
+        Assert.Empty(_problems);
     }
 
-    public void Dispose() => scratch.Dispose();
+    public void Dispose() => _scratch.Dispose();
 
-    private Task<IPage> OpenAsync(Notebook notebook, int width) => chromium.OpenAsync(new Site(scratch.Site, [notebook], null).WritePage(notebook), width, problems);
+    private Task<IPage> OpenAsync(Notebook notebook, int width) => chromium.OpenAsync(new Site(_scratch.Site, [notebook], null).WritePage(notebook), width, _problems);
 }

@@ -4,55 +4,55 @@ namespace TaskDag.Publishing.Tests;
 
 public sealed class PageTests : IDisposable
 {
-    private readonly Scratch scratch = new();
+    private readonly Scratch _scratch = new();
 
     [Fact]
     public async Task Render_Headings_GetGitHubSlugsAndContents()
     {
-        scratch.Notebook("a.ipynb", Markdown("# Title\n## Theorem 2.1: `Dag`, again!\n### When $x = 1$"), Markdown("## Résumé\n## Résumé"));
+        _scratch.Notebook("a.ipynb", Markdown("# Title\n## Theorem 2.1: `Dag`, again!\n### When $x = 1$"), Markdown("## Résumé\n## Résumé"));
 
-        await scratch.RenderAsync();
+        await _scratch.RenderAsync();
 
         Assert.Equal(["#theorem-21-dag-again", "#when-x--1", "#résumé", "#résumé-1"], Attributes("a", ".contents a", "href"));
-        Assert.DoesNotContain("plotly.js v", scratch.Page("a").Body!.TextContent, StringComparison.Ordinal);
+        Assert.DoesNotContain("plotly.js v", _scratch.Page("a").Body!.TextContent, StringComparison.Ordinal);
     }
 
     [Fact]
     public async Task Render_Folder_LinksItsPagesAndIndex()
     {
-        scratch.Notebook("a.ipynb", Markdown("# First <\n\nSee [b](b.ipynb#part) and [elsewhere](https://example.org/c.ipynb).\n\nMore."));
-        scratch.Notebook("b.ipynb", Markdown("No title."));
-        scratch.Write("index.md", "# Course\n\n[Statement](./a.ipynb#x)");
+        _scratch.Notebook("a.ipynb", Markdown("# First <\n\nSee [b](b.ipynb#part) and [elsewhere](https://example.org/c.ipynb).\n\nMore."));
+        _scratch.Notebook("b.ipynb", Markdown("No title."));
+        _scratch.Write("index.md", "# Course\n\n[Statement](./a.ipynb#x)");
 
-        await scratch.RenderAsync();
+        await _scratch.RenderAsync();
 
         Assert.Equal(["b.html#part", "https://example.org/c.ipynb", "b.html"], Attributes("a", "main a", "href"));
         Assert.Equal(["a.html"], Attributes("b", "[rel=prev]", "href"));
-        Assert.Equal(["Course", "First <See b and elsewhere.", "bNo title.", "Statement"], scratch.Page("index").QuerySelectorAll("h1, li, .prose a").Select(part => part.TextContent));
+        Assert.Equal(["Course", "First <See b and elsewhere.", "bNo title.", "Statement"], _scratch.Page("index").QuerySelectorAll("h1, li, .prose a").Select(part => part.TextContent));
         Assert.Equal(["a.html#x"], Attributes("index", ".prose a", "href"));
     }
 
     [Fact]
     public async Task Render_ImagesAndRawCells_GoInsideThePage()
     {
-        scratch.Write("my plot.png", "abc");
+        _scratch.Write("my plot.png", "abc");
         var attachments = new Dictionary<string, Dictionary<string, string>> { ["x.gif"] = new() { ["image/gif"] = "eHl6" } };
-        scratch.Notebook("a.ipynb",
+        _scratch.Notebook("a.ipynb",
             new { cell_type = "markdown", source = "![](my%20plot.png) ![](attachment:x.gif) ![far](https://example.org/x.png)", attachments },
             new { cell_type = "raw", source = "<i>raw</i>" });
 
-        await scratch.RenderAsync();
+        await _scratch.RenderAsync();
 
         Assert.Equal(["data:image/png;base64,YWJj", "data:image/gif;base64,eHl6"], Attributes("a", "img", "src"));
-        Assert.Equal("<i>raw</i>", scratch.Page("a").QuerySelector("pre")!.TextContent);
+        Assert.Equal("<i>raw</i>", _scratch.Page("a").QuerySelector("pre")!.TextContent);
     }
 
     [Fact]
     public async Task Render_UnknownTex_NamesNotebookCellAndCommandBeforeRunning()
     {
-        scratch.Notebook("a.ipynb", Code("throw new Exception();"), Markdown(@"Let $\nonsense{x}$ be."));
+        _scratch.Notebook("a.ipynb", Code("throw new Exception();"), Markdown(@"Let $\nonsense{x}$ be."));
 
-        var error = await Assert.ThrowsAsync<FormatException>(() => scratch.RenderAsync());
+        var error = await Assert.ThrowsAsync<FormatException>(() => _scratch.RenderAsync());
 
         Assert.Matches(@"^a\.ipynb, cell 2 .*unknown TeX command \\nonsense\.", error.Message);
     }
@@ -80,7 +80,7 @@ public sealed class PageTests : IDisposable
         Assert.Contains("var", html.QuerySelectorAll(".keyword").Select(word => word.TextContent));
     }
 
-    public void Dispose() => scratch.Dispose();
+    public void Dispose() => _scratch.Dispose();
 
-    private IEnumerable<string?> Attributes(string page, string selector, string name) => scratch.Page(page).QuerySelectorAll(selector).Select(element => element.GetAttribute(name));
+    private IEnumerable<string?> Attributes(string page, string selector, string name) => _scratch.Page(page).QuerySelectorAll(selector).Select(element => element.GetAttribute(name));
 }

@@ -6,20 +6,20 @@ namespace TaskDag.Publishing.Tests;
 
 public sealed class RunningTests : IDisposable
 {
-    private readonly Scratch scratch = new();
+    private readonly Scratch _scratch = new();
 
     [Fact]
     public async Task Render_ConsoleAndDisplays_KeepsOrderAndOnlyTheLastState()
     {
-        scratch.Notebook("a.ipynb",
+        _scratch.Notebook("a.ipynb",
             Code("Console.Write(\"<b>\"); Console.WriteLine(1); var shown = display(\"0%\"); display(3); shown.Update(\"50%\"); Console.Error.Write(\"careful\"); 6 * 7"),
             Code("shown.Update(\"done\");"),
             Code("#!markdown\n**bold**"),
             Code("#!html\n<i>slanted</i>"));
 
-        await scratch.RenderAsync();
+        await _scratch.RenderAsync();
 
-        Assert.Equal(["<b>1", "done", "3", "careful", "42", "bold", "slanted"], scratch.Outputs("a").Select(text => text.Split('\n')[0].Trim()));
+        Assert.Equal(["<b>1", "done", "3", "careful", "42", "bold", "slanted"], _scratch.Outputs("a").Select(text => text.Split('\n')[0].Trim()));
     }
 
     [Theory]
@@ -27,42 +27,42 @@ public sealed class RunningTests : IDisposable
     [InlineData("throw new InvalidOperationException(\"no data\");", "no data")]
     public async Task Render_ImportedFileFails_FailsTheImportingCell(string code, string reason)
     {
-        scratch.Write("setup-extra.dib", $"#!csharp\n\n{code}\n");
-        scratch.Notebook("a.ipynb", Code("#!import setup-extra.dib"), Code("1"));
+        _scratch.Write("setup-extra.dib", $"#!csharp\n\n{code}\n");
+        _scratch.Notebook("a.ipynb", Code("#!import setup-extra.dib"), Code("1"));
 
-        var error = await Assert.ThrowsAsync<NotebookException>(() => scratch.RenderAsync());
+        var error = await Assert.ThrowsAsync<NotebookException>(() => _scratch.RenderAsync());
 
         Assert.StartsWith("a.ipynb, cell 1 ", error.Message, StringComparison.Ordinal);
         Assert.Contains(reason, error.Message, StringComparison.Ordinal);
-        Assert.False(File.Exists(Path.Combine(scratch.Site, "a.html")));
+        Assert.False(File.Exists(Path.Combine(_scratch.Site, "a.html")));
     }
 
     [Fact]
     public async Task Render_UnderGermanCulture_RunsInvariantInTheNotebooksFolder()
     {
-        scratch.Write("data.txt", "beside");
-        scratch.Notebook("a.ipynb", Code("$\"{1.5} {await Task.Run(() => $\"{2.5}\")} {System.IO.File.ReadAllText(\"data.txt\")}\""));
+        _scratch.Write("data.txt", "beside");
+        _scratch.Notebook("a.ipynb", Code("$\"{1.5} {await Task.Run(() => $\"{2.5}\")} {System.IO.File.ReadAllText(\"data.txt\")}\""));
         CultureInfo.CurrentCulture = new CultureInfo("de-DE");
         string folder = Environment.CurrentDirectory;
 
-        await scratch.RenderAsync();
+        await _scratch.RenderAsync();
 
-        Assert.Equal(["1.5 2.5 beside"], scratch.Outputs("a"));
+        Assert.Equal(["1.5 2.5 beside"], _scratch.Outputs("a"));
         Assert.Equal(("de-DE", folder), (CultureInfo.CurrentCulture.Name, Environment.CurrentDirectory));
     }
 
     [Fact]
     public async Task Render_TwoNotebooks_ShareNoVariableOrFormatter()
     {
-        scratch.Notebook("a.ipynb", Code("var secret = 1; Microsoft.DotNet.Interactive.Formatting.Formatter.Register<int>((_, to) => to.Write(\"custom\"), \"text/html\"); 5"));
-        scratch.Notebook("b.ipynb", Code("5"));
-        scratch.Notebook("c.ipynb", Code("secret"));
+        _scratch.Notebook("a.ipynb", Code("var secret = 1; Microsoft.DotNet.Interactive.Formatting.Formatter.Register<int>((_, to) => to.Write(\"custom\"), \"text/html\"); 5"));
+        _scratch.Notebook("b.ipynb", Code("5"));
+        _scratch.Notebook("c.ipynb", Code("secret"));
 
-        var error = await Assert.ThrowsAsync<NotebookException>(() => scratch.RenderAsync());
+        var error = await Assert.ThrowsAsync<NotebookException>(() => _scratch.RenderAsync());
 
         Assert.Matches(@"^c\.ipynb, cell 1 .*CS0103", error.Message);
-        Assert.Equal(["custom"], scratch.Outputs("a"));
-        Assert.StartsWith("5", scratch.Outputs("b")[0], StringComparison.Ordinal);
+        Assert.Equal(["custom"], _scratch.Outputs("a"));
+        Assert.StartsWith("5", _scratch.Outputs("b")[0], StringComparison.Ordinal);
     }
 
     [Theory]
@@ -70,11 +70,11 @@ public sealed class RunningTests : IDisposable
     [InlineData("#r \"nuget: TaskDag.Notebooks, 99.0.0\"")]
     public async Task Render_SetUpLineAwayFromTheCourse_UsesTheHostsCopy(string line)
     {
-        scratch.Notebook("a.ipynb", Code(line), Code("new DataFrame(new Int32DataFrameColumn(\"n\", [7]))"));
+        _scratch.Notebook("a.ipynb", Code(line), Code("new DataFrame(new Int32DataFrameColumn(\"n\", [7]))"));
 
-        await scratch.RenderAsync();
+        await _scratch.RenderAsync();
 
-        Assert.Equal("7", scratch.Page("a").QuerySelector("table.taskdag-table td")!.TextContent);
+        Assert.Equal("7", _scratch.Page("a").QuerySelector("table.taskdag-table td")!.TextContent);
     }
 
     [Fact]
@@ -92,32 +92,32 @@ public sealed class RunningTests : IDisposable
     public async Task Render_PackageFromALocalFeed_LoadsItAndPrintsNoPath()
     {
         const string Id = "TaskDag.Tests.Package";
-        string feed = Directory.CreateDirectory(Path.Combine(scratch.Folder, "feed")).FullName;
+        string feed = Directory.CreateDirectory(Path.Combine(_scratch.Folder, "feed")).FullName;
         using (var package = ZipFile.Open(Path.Combine(feed, $"{Id}.1.0.0.nupkg"), ZipArchiveMode.Create))
         {
             string manifest = $"<package><metadata><id>{Id}</id><version>1.0.0</version><authors>TaskDag</authors><description>A test.</description></metadata></package>";
-            package.CreateEntryFromFile(scratch.Write("manifest", manifest), $"{Id}.nuspec");
+            package.CreateEntryFromFile(_scratch.Write("manifest", manifest), $"{Id}.nuspec");
             package.CreateEntryFromFile(typeof(SkipException).Assembly.Location, "lib/net10.0/Xunit.SkippableFact.dll");
-            package.CreateEntryFromFile(scratch.Write("script", "#!csharp\nvar greeting = \"started\";"), "interactive-extensions/dotnet/extension.dib");
+            package.CreateEntryFromFile(_scratch.Write("script", "#!csharp\nvar greeting = \"started\";"), "interactive-extensions/dotnet/extension.dib");
         }
 
-        scratch.Notebook("a.ipynb", Code($"#i \"nuget:{feed}\"\n#r \"nuget: {Id}, 1.0.0\""), Code("$\"{greeting} {nameof(Xunit.SkipException)}\""));
+        _scratch.Notebook("a.ipynb", Code($"#i \"nuget:{feed}\"\n#r \"nuget: {Id}, 1.0.0\""), Code("$\"{greeting} {nameof(Xunit.SkipException)}\""));
 
         // The restore then asks no other feed, and leaves nothing in the user's package cache.
-        var settings = new Dictionary<string, string?> { ["RestoreSources"] = feed, ["NUGET_PACKAGES"] = Path.Combine(scratch.Folder, ".packages") };
+        var settings = new Dictionary<string, string?> { ["RestoreSources"] = feed, ["NUGET_PACKAGES"] = Path.Combine(_scratch.Folder, ".packages") };
         var before = settings.Keys.ToDictionary(name => name, Environment.GetEnvironmentVariable);
         static void Set(Dictionary<string, string?> variables) => variables.ToList().ForEach(variable => Environment.SetEnvironmentVariable(variable.Key, variable.Value));
         Set(settings);
         try
         {
-            await scratch.RenderAsync();
+            await _scratch.RenderAsync();
         }
         finally
         {
             Set(before);
         }
 
-        Assert.Equal(["started SkipException"], scratch.Outputs("a"));
+        Assert.Equal(["started SkipException"], _scratch.Outputs("a"));
     }
 
     [Theory]
@@ -125,9 +125,9 @@ public sealed class RunningTests : IDisposable
     [InlineData("#!csharp\n\n1\n\n#!pwsh\n\nGet-Date", "pwsh")]
     public async Task Render_UnsupportedLanguage_NamesIt(string dib, string language)
     {
-        scratch.Write("a.dib", dib);
+        _scratch.Write("a.dib", dib);
 
-        var error = await Assert.ThrowsAsync<InvalidDataException>(() => scratch.RenderAsync());
+        var error = await Assert.ThrowsAsync<InvalidDataException>(() => _scratch.RenderAsync());
 
         Assert.Matches($@"^a\.dib, cell \d .* is in {language}\.", error.Message);
     }
@@ -135,19 +135,19 @@ public sealed class RunningTests : IDisposable
     [Fact]
     public async Task Render_CancelledInABusyCell_WritesNothing()
     {
-        string path = scratch.Notebook("a.ipynb", Code("System.IO.File.Create(\"started\").Close(); System.Threading.Thread.Sleep(3000);"));
+        string path = _scratch.Notebook("a.ipynb", Code("System.IO.File.Create(\"started\").Close(); System.Threading.Thread.Sleep(3000);"));
         string before = File.ReadAllText(path);
         using var cancel = new CancellationTokenSource();
 
-        var render = scratch.RenderAsync(SavedOutputs.Update, cancel.Token);
-        while (!render.IsCompleted && !File.Exists(Path.Combine(scratch.Folder, "started")))
+        var render = _scratch.RenderAsync(SavedOutputs.Update, cancel.Token);
+        while (!render.IsCompleted && !File.Exists(Path.Combine(_scratch.Folder, "started")))
             await Task.Delay(10);
         await cancel.CancelAsync();
 
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => render);
         Assert.Equal(before, File.ReadAllText(path));
-        Assert.False(Directory.Exists(scratch.Site));
+        Assert.False(Directory.Exists(_scratch.Site));
     }
 
-    public void Dispose() => scratch.Dispose();
+    public void Dispose() => _scratch.Dispose();
 }

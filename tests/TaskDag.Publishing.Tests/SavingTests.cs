@@ -5,19 +5,19 @@ namespace TaskDag.Publishing.Tests;
 
 public sealed class SavingTests : IDisposable
 {
-    private readonly Scratch scratch = new();
+    private readonly Scratch _scratch = new();
 
     [Fact]
     public async Task Update_AloneThenWithOthers_WritesTheSameBytes()
     {
         object[] cells = [Code("#!import setup.dib"), Code("Chart.Point<int, int, string>([1], [2])"), Code("1"), Code("1")];
-        string path = scratch.Notebook("b.ipynb", cells);
-        await scratch.RenderAsync(SavedOutputs.Update);
+        string path = _scratch.Notebook("b.ipynb", cells);
+        await _scratch.RenderAsync(SavedOutputs.Update);
         string alone = File.ReadAllText(path);
 
-        scratch.Notebook("a.ipynb", cells);
-        scratch.Notebook("b.ipynb", cells);
-        await scratch.RenderAsync(SavedOutputs.Update);
+        _scratch.Notebook("a.ipynb", cells);
+        _scratch.Notebook("b.ipynb", cells);
+        await _scratch.RenderAsync(SavedOutputs.Update);
 
         Assert.Equal(alone, File.ReadAllText(path));
         Assert.Equal(4, NotebookReader.Read(path).Cells.Select(cell => cell.Id).Distinct().Count());
@@ -26,9 +26,9 @@ public sealed class SavingTests : IDisposable
     [Fact]
     public async Task Update_UsersIdsAndMetadata_AreKept()
     {
-        string path = scratch.Notebook("a.ipynb", new { cell_type = "code", id = "mine", source = "\"é\"", metadata = new { tags = new[] { "keep" } } });
+        string path = _scratch.Notebook("a.ipynb", new { cell_type = "code", id = "mine", source = "\"é\"", metadata = new { tags = new[] { "keep" } } });
 
-        await scratch.RenderAsync(SavedOutputs.Update);
+        await _scratch.RenderAsync(SavedOutputs.Update);
 
         var saved = JsonNode.Parse(File.ReadAllText(path))!;
         var cell = saved["cells"]![0]!;
@@ -41,10 +41,10 @@ public sealed class SavingTests : IDisposable
     [Fact]
     public async Task Update_FailingCell_NamesItAndLeavesTheFile()
     {
-        string path = scratch.Notebook("a.ipynb", Markdown("# A"), Code("1"), Code("throw new FormatException(\"no luck\");"));
+        string path = _scratch.Notebook("a.ipynb", Markdown("# A"), Code("1"), Code("throw new FormatException(\"no luck\");"));
         string before = File.ReadAllText(path);
 
-        var error = await Assert.ThrowsAsync<NotebookException>(() => scratch.RenderAsync(SavedOutputs.Update));
+        var error = await Assert.ThrowsAsync<NotebookException>(() => _scratch.RenderAsync(SavedOutputs.Update));
 
         Assert.Matches(@"^a\.ipynb, cell 3 .*: FormatException: no luck$", error.Message);
         Assert.Equal(before, File.ReadAllText(path));
@@ -53,9 +53,9 @@ public sealed class SavingTests : IDisposable
     [Fact]
     public async Task Update_FileEditedDuringTheRun_KeepsTheEdit()
     {
-        string path = scratch.Notebook("a.ipynb", Code("System.IO.File.WriteAllText(\"a.ipynb\", \"edited\");"));
+        string path = _scratch.Notebook("a.ipynb", Code("System.IO.File.WriteAllText(\"a.ipynb\", \"edited\");"));
 
-        await Assert.ThrowsAsync<NotebookException>(() => scratch.RenderAsync(SavedOutputs.Update));
+        await Assert.ThrowsAsync<NotebookException>(() => _scratch.RenderAsync(SavedOutputs.Update));
 
         Assert.Equal("edited", File.ReadAllText(path));
     }
@@ -63,14 +63,14 @@ public sealed class SavingTests : IDisposable
     [Fact]
     public async Task Check_StaleOutput_NamesTheFirstCellAndTheRemedy()
     {
-        scratch.Write("data.txt", "old");
+        _scratch.Write("data.txt", "old");
         var read = Code("System.IO.File.ReadAllText(\"data.txt\")");
-        scratch.Notebook("a.ipynb", Code("1"), read, read);
-        await scratch.RenderAsync(SavedOutputs.Update);
-        await scratch.RenderAsync(SavedOutputs.Check);
-        scratch.Write("data.txt", "new");
+        _scratch.Notebook("a.ipynb", Code("1"), read, read);
+        await _scratch.RenderAsync(SavedOutputs.Update);
+        await _scratch.RenderAsync(SavedOutputs.Check);
+        _scratch.Write("data.txt", "new");
 
-        var error = await Assert.ThrowsAsync<NotebookException>(() => scratch.RenderAsync(SavedOutputs.Check));
+        var error = await Assert.ThrowsAsync<NotebookException>(() => _scratch.RenderAsync(SavedOutputs.Check));
 
         Assert.Matches(@"(?s)^a\.ipynb, cell 2 .*saved: .*old.*fresh: .*new.*--update", error.Message);
     }
@@ -79,10 +79,10 @@ public sealed class SavingTests : IDisposable
     public async Task Check_Solutions_RunInOrderAfterTheLastCell()
     {
         static object Solution(string code) => Markdown($"```csharp\nnot a solution\n```\n\n<details><summary>Solution</summary>\n```csharp\n{code}\n```\n</details>");
-        scratch.Notebook("a.ipynb", Solution("var b = a + 1;"), Solution("throw new Exception($\"b is {b}\");"), Code("var a = 1;"));
-        await scratch.RenderAsync(SavedOutputs.Update);
+        _scratch.Notebook("a.ipynb", Solution("var b = a + 1;"), Solution("throw new Exception($\"b is {b}\");"), Code("var a = 1;"));
+        await _scratch.RenderAsync(SavedOutputs.Update);
 
-        var error = await Assert.ThrowsAsync<NotebookException>(() => scratch.RenderAsync(SavedOutputs.Check));
+        var error = await Assert.ThrowsAsync<NotebookException>(() => _scratch.RenderAsync(SavedOutputs.Check));
 
         Assert.Matches(@"^a\.ipynb, cell 2 .*in a solution: Exception: b is 2$", error.Message);
     }
@@ -95,15 +95,15 @@ public sealed class SavingTests : IDisposable
     [InlineData("""{"cells": [{"cell_type": "code", "source": 5}], "nbformat": 4}""")]
     [InlineData("""{"cells": [{"cell_type": "code", "source": "1"}], "metadata": {"kernelspec": {"language": "python"}}, "nbformat": 4}""")]
     public void Read_NoCSharpNotebook_NamesTheFile(string text) =>
-        Assert.StartsWith("a.ipynb", Assert.Throws<InvalidDataException>(() => NotebookReader.Read(scratch.Write("a.ipynb", text))).Message, StringComparison.Ordinal);
+        Assert.StartsWith("a.ipynb", Assert.Throws<InvalidDataException>(() => NotebookReader.Read(_scratch.Write("a.ipynb", text))).Message, StringComparison.Ordinal);
 
     [Fact]
     public void Find_Folder_SkipsSetUpAndHiddenFiles()
     {
         foreach (string name in new[] { "b.dib", "a.ipynb", "more/c.ipynb", "setup.dib", ".ipynb_checkpoints/a.ipynb", "notes.md" })
-            scratch.Write(name, "");
+            _scratch.Write(name, "");
 
-        Assert.Equal(["a.ipynb", "b.dib", "c.ipynb"], NotebookFinder.Find([scratch.Folder]).Select(Path.GetFileName));
+        Assert.Equal(["a.ipynb", "b.dib", "c.ipynb"], NotebookFinder.Find([_scratch.Folder]).Select(Path.GetFileName));
     }
 
     [Theory]
@@ -112,11 +112,11 @@ public sealed class SavingTests : IDisposable
     [InlineData("index.ipynb")]
     public void Find_PagesWithOneName_AreRefused(string other)
     {
-        scratch.Write("a.ipynb", "");
-        scratch.Write(other, "");
+        _scratch.Write("a.ipynb", "");
+        _scratch.Write(other, "");
 
-        Assert.Contains("Rename", Assert.Throws<ArgumentException>(() => NotebookFinder.Find([scratch.Folder])).Message, StringComparison.Ordinal);
+        Assert.Contains("Rename", Assert.Throws<ArgumentException>(() => NotebookFinder.Find([_scratch.Folder])).Message, StringComparison.Ordinal);
     }
 
-    public void Dispose() => scratch.Dispose();
+    public void Dispose() => _scratch.Dispose();
 }

@@ -6,6 +6,8 @@ namespace TaskDag.Formats;
 /// <summary>A sweep's result as CSV: a row a process, with each number written so that it reads back exactly.</summary>
 internal static class SweepCsv
 {
+    public const int FormatVersion = 1;
+
     public static bool IsHeader(string? line) => line?.StartsWith("n,trials,success,", StringComparison.Ordinal) == true;
 
     public static void Write(Stream stream, SweepResult result) => stream.Write(Encoding.UTF8.GetBytes(Format(result)));
@@ -23,7 +25,8 @@ internal static class SweepCsv
             ("sinks", row => row.Process.Kind == ProcessKind.Tree ? null : row.Process.Y),
             ("m", row => row.Process.M),
             ("seed", _ => result.Sweep.Seed),
-            ("stream", row => row.Process.Stream));
+            ("stream", row => row.Process.Stream),
+            ("format_version", _ => FormatVersion));
         var rows = result.Rows.Select(row => columns.Select(column => Cell(column.Value(row))));
         return string.Concat(rows.Prepend(columns.Select(column => column.Name)).Select(cells => string.Join(',', cells) + "\n"));
     }

@@ -32,7 +32,7 @@ public sealed partial class Series
     public static Series Of(Fit fit, string? name = null) => Theory(name ?? fit.Formula, fit.MinX, fit.MaxX, fit.At);
 
     /// <summary>Observations, with a 95% band (1.96 standard errors) where their errors are known.</summary>
-    public static Series Points(string name, IEnumerable<DataPoint> points) => Points(name, points, point => point.X, point => point.Y, point => Z95 * point.Error);
+    public static Series Points(string name, IEnumerable<DataPoint> points) => Points(name, points, point => point.X, point => point.Y, point => Z95 * point.StandardError);
 
     /// <summary>The share of the observations at each value, or in each of at most <paramref name="bins"/> equal bars.</summary>
     public static Series Histogram(string name, Summary summary, int? bins = null) =>

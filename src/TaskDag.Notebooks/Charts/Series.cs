@@ -35,7 +35,7 @@ public sealed partial class Series
 
     /// <summary>The share of the values at each distinct value, or in each of at most <paramref name="bins"/> equal bars.</summary>
     public static Series Histogram<T>(string name, IEnumerable<T> values, int? bins = null)
-        where T : INumberBase<T> => Histogram(name, Summary.Of(values.Select(double.CreateChecked)), bins);
+        where T : INumberBase<T> => Histogram(name, Summary.Of(values), bins);
 
     /// <summary>A dashed curve across the range of the chart's other series.</summary>
     public static Series Theory(string name, Func<double, double> y) => new(new Curve(name, [], CurveStyle.Dashed) { Function = y });

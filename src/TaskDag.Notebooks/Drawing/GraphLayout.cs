@@ -18,8 +18,8 @@ internal sealed class GraphLayout
     // Beyond this, long edges need the lanes that the layering left for them.
     private const int MostBalanced = 16;
 
-    private readonly Dictionary<Edge, Route> routes = [];
-    private readonly Vector2[] centres;
+    private readonly Dictionary<Edge, Route> _routes = [];
+    private readonly Vector2[] _centres;
 
     public GraphLayout(IReadOnlyList<Scene> scenes)
     {
@@ -29,17 +29,17 @@ internal sealed class GraphLayout
         // Laid out without its shortcuts, a graph shows its order plainly, and the shortcuts can usually bow round it.
         var real = scenes.SelectMany(scene => scene.Edges).ToHashSet();
         var skeleton = WithoutShortcuts([.. Edges.Where(real.Contains)]);
-        centres = Layering.Of(Labels.Widths, skeleton, withRoutes: false).Centres;
-        if (centres.Length <= MostBalanced)
-            centres = Balancing.Of(centres, Labels.Widths, skeleton);
+        _centres = Layering.Of(Labels.Widths, skeleton, withRoutes: false).Centres;
+        if (_centres.Length <= MostBalanced)
+            _centres = Balancing.Of(_centres, Labels.Widths, skeleton);
         if (!TryRouteAll(fallback: null))
         {
-            (centres, var splines) = Layering.Of(Labels.Widths, Edges, withRoutes: true);
+            (_centres, var splines) = Layering.Of(Labels.Widths, Edges, withRoutes: true);
             TryRouteAll(splines);
         }
 
-        var points = routes.Values.SelectMany(route => route.Points).Concat(centres)
-            .Concat(centres.Select((centre, i) => centre + new Vector2(Labels.Widths[i], 0))).ToList();
+        var points = _routes.Values.SelectMany(route => route.Points).Concat(_centres)
+            .Concat(_centres.Select((centre, i) => centre + new Vector2(Labels.Widths[i], 0))).ToList();
         TopLeft = points.Aggregate(Vector2.Min) - new Vector2(Margin);
         Size = points.Aggregate(Vector2.Max) + new Vector2(Margin) - TopLeft;
     }
@@ -55,9 +55,9 @@ internal sealed class GraphLayout
     /// <summary>The factor by which the drawing can be narrowed, while markers and text keep their size, before things touch.</summary>
     public float Squeeze { get; private set; }
 
-    public Vector2 this[int vertex] => centres[vertex - 1];
+    public Vector2 this[int vertex] => _centres[vertex - 1];
 
-    public Route this[Edge edge] => routes[edge];
+    public Route this[Edge edge] => _routes[edge];
 
     public static bool Fits(IReadOnlyList<Scene> scenes) =>
         scenes.All(scene => scene.Graph.VertexCount is >= 1 and <= MaxVertices && scene.Graph.EdgeCount <= MaxEdges) && AllEdges(scenes).Count() <= MaxEdges;
@@ -82,14 +82,14 @@ internal sealed class GraphLayout
 
     private bool TryRouteAll(IReadOnlyDictionary<Edge, Route>? fallback)
     {
-        float width = centres.Max(centre => centre.X) - centres.Min(centre => centre.X) + 2 * Margin + RoomForBows;
+        float width = _centres.Max(centre => centre.X) - _centres.Min(centre => centre.X) + 2 * Margin + RoomForBows;
         Squeeze = Labels.AreBeside ? 0.85f : Math.Clamp(PhoneWidth / width, 0.65f, 0.8f);
-        routes.Clear();
+        _routes.Clear();
         foreach (var edge in Edges.OrderBy(edge => Vector2.DistanceSquared(this[edge.From], this[edge.To])))
         {
             if ((BestRoute(edge) ?? fallback?[edge]) is not { } route)
                 return false;
-            routes[edge] = route;
+            _routes[edge] = route;
         }
         return true;
     }
@@ -98,7 +98,7 @@ internal sealed class GraphLayout
     {
         Vector2 from = this[edge.From], to = this[edge.To];
         var straight = new Route(from, [], to);
-        bool isDirect = IsClear(straight, edge) && !routes.ContainsKey(new Edge(edge.To, edge.From));
+        bool isDirect = IsClear(straight, edge) && !_routes.ContainsKey(new Edge(edge.To, edge.From));
         if (isDirect && NamesStruck(straight) == 0)
             return straight;
 
@@ -113,14 +113,14 @@ internal sealed class GraphLayout
             .FirstOrDefault();
     }
 
-    private bool IsClear(Route route, Edge edge) => Enumerable.Range(1, centres.Length).All(vertex =>
+    private bool IsClear(Route route, Edge edge) => Enumerable.Range(1, _centres.Length).All(vertex =>
         vertex == edge.From || vertex == edge.To || route.DistanceTo(this[vertex], Squeeze) >= Clearance);
 
     private int NamesStruck(Route route) =>
-        Enumerable.Range(1, centres.Length).Count(vertex => Labels.Spots(vertex).Any(spot => route.DistanceTo(this[vertex] + spot) < 8));
+        Enumerable.Range(1, _centres.Length).Count(vertex => Labels.Spots(vertex).Any(spot => route.DistanceTo(this[vertex] + spot) < 8));
 
     // In pixels of swing that are worth spending to avoid each fault.
-    private float Clutter(Route route) => routes.Values.Sum(other =>
+    private float Clutter(Route route) => _routes.Values.Sum(other =>
         (route.Crosses(other) ? 12 : 0)
         + (route.RunsAlong(other) ? 120 : 0)
         + (route.Points[^1] == other.Points[^1] ? 200 * Math.Max(0, 0.36f - Vector2.Distance(route.Heading, other.Heading)) : 0));

@@ -14,11 +14,11 @@ internal sealed class VertexLabels
     private const int LineLength = 14;
     private const double CharacterWidth = 7.4;
 
-    private readonly Dag graph;
+    private readonly Dag _graph;
 
     public VertexLabels(Dag graph)
     {
-        this.graph = graph;
+        _graph = graph;
         var vertices = graph.Vertices.ToList();
         AreBeside = graph.HasNames && vertices.Any(vertex => graph.Name(vertex).Length > 2);
         Widths = vertices.ConvertAll(vertex => (int)(CharacterWidth * Beside(vertex).Select(line => line.Length).DefaultIfEmpty().Max()));
@@ -29,14 +29,14 @@ internal sealed class VertexLabels
     /// <summary>The pixels taken by the name beside vertex v, at index v − 1.</summary>
     public IReadOnlyList<int> Widths { get; }
 
-    public string Name(int vertex) => graph.Name(vertex);
+    public string Name(int vertex) => _graph.Name(vertex);
 
     public string Inside(int vertex) => AreBeside ? ValueText.Exact(vertex) : Name(vertex);
 
     /// <summary>At most two short lines.</summary>
     public IReadOnlyList<string> Beside(int vertex)
     {
-        var lines = AreBeside ? PlotlyText.Lines(graph.Name(vertex).ReplaceLineEndings(" "), LineLength) : [];
+        var lines = AreBeside ? PlotlyText.Lines(_graph.Name(vertex).ReplaceLineEndings(" "), LineLength) : [];
         return [.. lines.Take(2).Select((line, i) => line.Length > LineLength + 2 ? line[..LineLength] + "…" : i == 1 && lines.Count > 2 ? line + "…" : line)];
     }
 

@@ -26,7 +26,7 @@ public static partial class DataFrames
     private static DataFrameColumn Column(string name, string[] cells) => name switch
     {
         "process" => new StringDataFrameColumn(name, cells),
-        "n" or "sources" or "sinks" or "stream" => new Int32DataFrameColumn(name, Parsed<int>(cells)),
+        "n" or "sources" or "sinks" or "stream" or "format_version" => new Int32DataFrameColumn(name, Parsed<int>(cells)),
         "trials" or "m" or "seed" => new Int64DataFrameColumn(name, Parsed<long>(cells)),
         _ => new DoubleDataFrameColumn(name, Parsed<double>(cells)),
     };

@@ -8,25 +8,25 @@ namespace TaskDag.Publishing;
 /// <summary>The body of a page, with what the contents and the index need to know of it.</summary>
 internal sealed partial class Article
 {
-    private readonly StringBuilder body = new();
-    private readonly List<Heading> headings = [];
-    private readonly HashSet<string> anchors = [];
-    private readonly string folder;
-    private string? title;
+    private readonly StringBuilder _body = new();
+    private readonly List<Heading> _headings = [];
+    private readonly HashSet<string> _anchors = [];
+    private readonly string _folder;
+    private string? _title;
 
-    private Article(string folder) => this.folder = folder;
+    private Article(string folder) => _folder = folder;
 
-    public string Body => body.ToString();
+    public string Body => _body.ToString();
 
     /// <summary>The text of the first top-level heading, which is held apart from <see cref="Body"/> if nothing precedes it.</summary>
-    public string? Title => title;
+    public string? Title => _title;
 
     public string? TitleHtml { get; private set; }
 
     /// <summary>The first paragraph, as HTML.</summary>
     public string? Summary { get; private set; }
 
-    public IReadOnlyList<Heading> Headings => headings;
+    public IReadOnlyList<Heading> Headings => _headings;
 
     public bool HasCharts { get; private set; }
 
@@ -67,19 +67,19 @@ internal sealed partial class Article
         if (cell.Language == Languages.CSharp)
         {
             HasCode = true;
-            body.Append("<details class=\"code\" open><summary>Code</summary><pre><code>").Append(Highlighter.CSharp(cell.Source.Trim('\n'))).Append("</code></pre></details>\n");
+            _body.Append("<details class=\"code\" open><summary>Code</summary><pre><code>").Append(Highlighter.CSharp(cell.Source.Trim('\n'))).Append("</code></pre></details>\n");
         }
 
         foreach (var output in cell.Outputs.OfType<JsonNode>().Select(output => OutputHtml.Parse(output, place)).Where(output => output.HasChildNodes))
         {
-            Links.Resolve(output, folder, null, place);
+            Links.Resolve(output, _folder, null, place);
             Append("output", output);
         }
     }
 
     private void AddProse(IElement prose, JsonObject? attachments, string place)
     {
-        Links.Resolve(prose, folder, attachments, place);
+        Links.Resolve(prose, _folder, attachments, place);
         foreach (var code in prose.QuerySelectorAll(MarkdownText.CSharpFence))
             code.InnerHtml = Highlighter.CSharp(code.TextContent.TrimEnd());
         foreach (var table in prose.QuerySelectorAll("table"))
@@ -93,11 +93,11 @@ internal sealed partial class Article
     private void AddHeading(IElement heading)
     {
         string slug = heading.GetAttribute("id") ?? Slug(heading);
-        heading.Id = Enumerable.Range(0, int.MaxValue).Select(repeat => repeat == 0 ? slug : $"{slug}-{repeat}").First(anchors.Add);
-        if (heading.LocalName == "h1" && title is null)
+        heading.Id = Enumerable.Range(0, int.MaxValue).Select(repeat => repeat == 0 ? slug : $"{slug}-{repeat}").First(_anchors.Add);
+        if (heading.LocalName == "h1" && _title is null)
         {
-            title = heading.TextContent.Trim();
-            if (heading.PreviousElementSibling is null && !body.ToString().Contains("<div class=\"prose\">", StringComparison.Ordinal))
+            _title = heading.TextContent.Trim();
+            if (heading.PreviousElementSibling is null && !_body.ToString().Contains("<div class=\"prose\">", StringComparison.Ordinal))
             {
                 TitleHtml = heading.OuterHtml;
                 heading.Remove();
@@ -107,7 +107,7 @@ internal sealed partial class Article
         }
 
         if (heading.LocalName is "h1" or "h2" or "h3" && heading.Closest("details, blockquote") is null)
-            headings.Add(new Heading(heading.LocalName == "h3", heading.Id, LinkTag().Replace(heading.InnerHtml, "")));
+            _headings.Add(new Heading(heading.LocalName == "h3", heading.Id, LinkTag().Replace(heading.InnerHtml, "")));
         heading.Insert(AdjacentPosition.BeforeEnd, $"<a class=\"anchor\" href=\"#{Html.Escape(heading.Id)}\" aria-label=\"Link to this section\"></a>");
     }
 
@@ -123,7 +123,7 @@ internal sealed partial class Article
     private void Append(string style, IElement content)
     {
         HasCharts |= content.QuerySelector(".taskdag-figure-data") is not null;
-        body.Append("<div class=\"").Append(style).Append("\">").Append(content.InnerHtml).Append("</div>\n");
+        _body.Append("<div class=\"").Append(style).Append("\">").Append(content.InnerHtml).Append("</div>\n");
     }
 
     [GeneratedRegex(@"[^\w\- ]")]

@@ -5,32 +5,32 @@ namespace TaskDag.Publishing;
 /// <summary>A folder of pages that link to each other and to an index.</summary>
 internal sealed class Site
 {
-    private readonly string folder;
-    private readonly List<Entry> entries;
-    private readonly Article indexText;
+    private readonly string _folder;
+    private readonly List<Entry> _entries;
+    private readonly Article _indexText;
 
     /// <summary>Sets all the prose at once, so that wrong TeX or a missing image is reported before any cell runs.</summary>
     public Site(string folder, IEnumerable<Notebook> notebooks, string? indexTextPath)
     {
-        this.folder = Path.GetFullPath(folder);
-        if (File.Exists(this.folder))
+        _folder = Path.GetFullPath(folder);
+        if (File.Exists(_folder))
             throw new ArgumentException($"{folder} is a file; the pages need a folder.");
-        entries = [.. notebooks.Select(Describe)];
-        indexText = Article.OfMarkdown(indexTextPath);
+        _entries = [.. notebooks.Select(Describe)];
+        _indexText = Article.OfMarkdown(indexTextPath);
     }
 
     /// <summary>Writes a notebook with the outputs it holds, and returns the path of the page.</summary>
     public string WritePage(Notebook notebook)
     {
-        int at = entries.FindIndex(entry => entry.Name == notebook.Name);
+        int at = _entries.FindIndex(entry => entry.Name == notebook.Name);
         string neighbours = Neighbour(at - 1, "prev", "Previous") + Neighbour(at + 1, "next", "Next");
-        return Write(notebook.Name, PageTemplate.Notebook(Article.Of(notebook), entries[at].Title, neighbours));
+        return Write(notebook.Name, PageTemplate.Notebook(Article.Of(notebook), _entries[at].Title, neighbours));
     }
 
     public string WriteIndex()
     {
-        var items = entries.Select(entry => $"<li><a href=\"{entry.Address}\">{Html.Escape(entry.Title)}</a><p>{entry.Summary}</p></li>\n");
-        return Write("index", PageTemplate.Index(indexText, string.Concat(items)));
+        var items = _entries.Select(entry => $"<li><a href=\"{entry.Address}\">{Html.Escape(entry.Title)}</a><p>{entry.Summary}</p></li>\n");
+        return Write("index", PageTemplate.Index(_indexText, string.Concat(items)));
     }
 
     private static Entry Describe(Notebook notebook)
@@ -40,13 +40,13 @@ internal sealed class Site
         return entry with { Summary = prose.Summary?.Replace("href=\"#", $"href=\"{entry.Address}#", StringComparison.Ordinal) ?? "" };
     }
 
-    private string Neighbour(int at, string relation, string label) => entries.ElementAtOrDefault(at) is { } entry
+    private string Neighbour(int at, string relation, string label) => _entries.ElementAtOrDefault(at) is { } entry
         ? $"<a rel=\"{relation}\" href=\"{entry.Address}\"><small>{label}</small>{Html.Escape(entry.Title)}</a>"
         : "";
 
     private string Write(string name, string html)
     {
-        string path = Path.Combine(folder, name + ".html");
+        string path = Path.Combine(_folder, name + ".html");
         AtomicFile.Write(path, html);
         return path;
     }

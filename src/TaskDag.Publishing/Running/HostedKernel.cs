@@ -12,9 +12,9 @@ namespace TaskDag.Publishing;
 /// <summary>A .NET Interactive kernel for one notebook, with no trace of the notebooks before it.</summary>
 internal sealed class HostedKernel : IDisposable
 {
-    private readonly CSharpKernel csharp;
-    private readonly CompositeKernel root;
-    private readonly OutputRecorder recorder = new();
+    private readonly CSharpKernel _csharp;
+    private readonly CompositeKernel _root;
+    private readonly OutputRecorder _recorder = new();
 
     public HostedKernel()
     {
@@ -22,25 +22,25 @@ internal sealed class HostedKernel : IDisposable
         Formatter.SetPreferredMimeTypesFor(typeof(string), PlainTextFormatter.MimeType);
         Plotly.NET.Defaults.reset();
 
-        csharp = new CSharpKernel().UseKernelHelpers().UseWho().UseValueSharing().UseNugetDirective(NuGetPackages.LoadAsync);
-        csharp.AddMiddleware(ReportExceptionAsync);
-        root = new CompositeKernel
+        _csharp = new CSharpKernel().UseKernelHelpers().UseWho().UseValueSharing().UseNugetDirective(NuGetPackages.LoadAsync);
+        _csharp.AddMiddleware(ReportExceptionAsync);
+        _root = new CompositeKernel
         {
-            { csharp, ["c#", "C#", "cs"] },
+            { _csharp, ["c#", "C#", "cs"] },
             new DisplayKernel(Languages.Html, "text/html"),
             { new DisplayKernel(Languages.Markdown, "text/markdown"), ["md"] },
         }.UseImportMagicCommand();
-        root.DefaultKernelName = Languages.CSharp;
-        root.RegisterForDisposal(root.KernelEvents.Subscribe(recorder.Record));
+        _root.DefaultKernelName = Languages.CSharp;
+        _root.RegisterForDisposal(_root.KernelEvents.Subscribe(_recorder.Record));
     }
 
     /// <summary>Runs one cell. A later cell that updates one of its displays changes the array returned here.</summary>
     public async Task<JsonArray> RunAsync(string code, string language, string place, CancellationToken cancel)
     {
-        var outputs = recorder.StartCell();
+        var outputs = _recorder.StartCell();
         if (language == Languages.CSharp)
         {
-            (code, string? preamble) = HostLibraries.Answer(code, csharp);
+            (code, string? preamble) = HostLibraries.Answer(code, _csharp);
             if (preamble is not null)
                 await SubmitAsync(preamble, language, place, cancel);
         }
@@ -50,16 +50,16 @@ internal sealed class HostedKernel : IDisposable
         return outputs;
     }
 
-    public void Dispose() => root.Dispose();
+    public void Dispose() => _root.Dispose();
 
     private async Task SubmitAsync(string code, string language, string place, CancellationToken cancel)
     {
         // #!import reports success whatever happens to the cells it imports, so the whole kernel is watched.
         var events = new ConcurrentQueue<KernelEvent>();
-        using var watch = root.KernelEvents.Subscribe(events.Enqueue);
+        using var watch = _root.KernelEvents.Subscribe(events.Enqueue);
 
         // A busy cell never looks at the token, so it is left behind rather than waited for.
-        await Task.Run(() => root.SendAsync(new SubmitCode(code, language), cancel), cancel).WaitAsync(cancel);
+        await Task.Run(() => _root.SendAsync(new SubmitCode(code, language), cancel), cancel).WaitAsync(cancel);
         cancel.ThrowIfCancellationRequested();
         if (events.OfType<CommandFailed>().FirstOrDefault() is { } failure)
             throw new NotebookException($"{place}: {Describe(failure)}");
@@ -70,9 +70,9 @@ internal sealed class HostedKernel : IDisposable
     // When an imported cell throws, the kernel publishes nothing: only the script's state shows it.
     private async Task ReportExceptionAsync(KernelCommand command, KernelInvocationContext context, KernelPipelineContinuation next)
     {
-        var before = csharp.ScriptState;
+        var before = _csharp.ScriptState;
         await next(command, context);
-        if (!context.IsComplete && csharp.ScriptState != before && csharp.ScriptState.Exception is { } exception)
+        if (!context.IsComplete && _csharp.ScriptState != before && _csharp.ScriptState.Exception is { } exception)
             context.Publish(new ErrorProduced(Describe(exception), context.Command));
     }
 

@@ -9,21 +9,21 @@ namespace TaskDag.Publishing;
 /// <summary>Turns kernel events into nbformat outputs, keeping only the last state of a display that is updated.</summary>
 internal sealed class OutputRecorder
 {
-    private readonly Lock gate = new();
-    private readonly Dictionary<string, JsonObject> displays = [];
-    private readonly List<(DisplayEvent Shown, JsonObject Output)> neverUpdated = [];
-    private JsonArray outputs = [];
+    private readonly Lock _gate = new();
+    private readonly Dictionary<string, JsonObject> _displays = [];
+    private readonly List<(DisplayEvent Shown, JsonObject Output)> _neverUpdated = [];
+    private JsonArray _outputs = [];
 
     public JsonArray StartCell()
     {
-        lock (gate)
-            return outputs = [];
+        lock (_gate)
+            return _outputs = [];
     }
 
     public void Record(KernelEvent kernelEvent)
     {
         // Sweeps report their progress from worker threads.
-        lock (gate)
+        lock (_gate)
         {
             switch (kernelEvent)
             {
@@ -52,36 +52,36 @@ internal sealed class OutputRecorder
         if (display is ReturnValueProduced { Value: DisplayedValue })
             return;
         var output = new JsonObject { ["data"] = Bundle(display.FormattedValues), ["metadata"] = new JsonObject(), ["output_type"] = "display_data" };
-        outputs.Add(output);
+        _outputs.Add(output);
         if (display is DisplayedValueProduced { ValueId: not null })
-            neverUpdated.Add((display, output));
+            _neverUpdated.Add((display, output));
     }
 
     // This release of the kernel updates a value under another id than it displayed it under. A first update with
     // an unknown id therefore goes to the latest display of the same cell, of the same type if there is one.
     private JsonObject? Target(DisplayedValueUpdated update)
     {
-        if (displays.TryGetValue(update.ValueId, out var known))
+        if (_displays.TryGetValue(update.ValueId, out var known))
             return known;
         bool SameCell(DisplayEvent shown) => Submission(shown.Command) == Submission(update.Command);
         Predicate<DisplayEvent>[] clues = [shown => shown.ValueId == update.ValueId, shown => SameCell(shown) && shown.Value?.GetType() == update.Value?.GetType(), SameCell];
-        int at = clues.Select(fits => neverUpdated.FindLastIndex(display => fits(display.Shown))).FirstOrDefault(found => found >= 0, -1);
+        int at = clues.Select(fits => _neverUpdated.FindLastIndex(display => fits(display.Shown))).FirstOrDefault(found => found >= 0, -1);
         if (at < 0)
             return null;
-        displays[update.ValueId] = neverUpdated[at].Output;
-        neverUpdated.RemoveAt(at);
-        return displays[update.ValueId];
+        _displays[update.ValueId] = _neverUpdated[at].Output;
+        _neverUpdated.RemoveAt(at);
+        return _displays[update.ValueId];
     }
 
     private static KernelCommand Submission(KernelCommand command) => command.Parent is { } parent ? Submission(parent) : command;
 
     private void Print(string stream, DisplayEvent printed)
     {
-        if (outputs.Count == 0 || (string?)outputs[^1]!["name"] != stream)
-            outputs.Add(new JsonObject { ["name"] = stream, ["output_type"] = "stream", ["text"] = new JsonArray() });
+        if (_outputs.Count == 0 || (string?)_outputs[^1]!["name"] != stream)
+            _outputs.Add(new JsonObject { ["name"] = stream, ["output_type"] = "stream", ["text"] = new JsonArray() });
 
         // Only the last line can be unfinished, so the cost of a write does not grow with what came before.
-        var lines = outputs[^1]!["text"]!.AsArray();
+        var lines = _outputs[^1]!["text"]!.AsArray();
         string text = printed.FormattedValues.FirstOrDefault()?.Value ?? "";
         if (lines.Count > 0)
         {

@@ -5,7 +5,7 @@ internal sealed class TexParser(string tex, int depth = 0)
 {
     private const int MaxDepth = 100;
 
-    private string? alphabet;
+    private string? _alphabet;
 
     public TexScanner Scanner { get; } = new(tex);
 
@@ -55,9 +55,9 @@ internal sealed class TexParser(string tex, int depth = 0)
 
     public string ParseArgumentIn(string letters)
     {
-        (string? outer, alphabet) = (alphabet, letters);
+        (string? outer, _alphabet) = (_alphabet, letters);
         string xml = ParseArgument();
-        alphabet = outer;
+        _alphabet = outer;
         return xml;
     }
 
@@ -73,9 +73,9 @@ internal sealed class TexParser(string tex, int depth = 0)
         }
 
         if (char.IsAsciiDigit(token[0]))
-            return new($"<mn>{TexAlphabets.Map(wholeNumber ? token + Scanner.RestOfNumber() : token, alphabet)}</mn>");
+            return new($"<mn>{TexAlphabets.Map(wholeNumber ? token + Scanner.RestOfNumber() : token, _alphabet)}</mn>");
         if (char.IsLetter(token, 0))
-            return alphabet is null or @"\mathit" ? new($"<mi>{token}</mi>") : TexAtom.Upright(TexAlphabets.Map(token, alphabet));
+            return _alphabet is null or @"\mathit" ? new($"<mi>{token}</mi>") : TexAtom.Upright(TexAlphabets.Map(token, _alphabet));
         if (token is "}" or "&" or "^" or "_" or "#" or "$")
             throw Misplaced(token);
         return TexSymbols.Find(token) ?? (token[0] == '\\' ? TexCommands.Parse(token, this) : TexAtom.Operator(token, TexRole.Ordinary));

@@ -3,30 +3,30 @@ namespace TaskDag.Publishing;
 /// <summary>Cuts TeX into tokens: a command with its backslash, or one character.</summary>
 internal sealed class TexScanner(string tex)
 {
-    private int position;
+    private int _position;
 
     /// <summary>The next token, or null at the end. Spaces and comments are skipped.</summary>
     public string? Peek()
     {
-        while (position < tex.Length && (char.IsWhiteSpace(tex[position]) || tex[position] == '%'))
-            position = tex[position] != '%' ? position + 1 : tex.IndexOf('\n', position) is >= 0 and int end ? end : throw new FormatException(@"% hides the rest of a formula; write \% for per cent.");
-        if (position == tex.Length)
+        while (_position < tex.Length && (char.IsWhiteSpace(tex[_position]) || tex[_position] == '%'))
+            _position = tex[_position] != '%' ? _position + 1 : tex.IndexOf('\n', _position) is >= 0 and int end ? end : throw new FormatException(@"% hides the rest of a formula; write \% for per cent.");
+        if (_position == tex.Length)
             return null;
 
-        int length = (tex[position] == '\\' || char.IsHighSurrogate(tex[position])) && position + 1 < tex.Length ? 2 : 1;
-        if (tex[position] == '\\' && length == 2 && char.IsAsciiLetter(tex[position + 1]))
+        int length = (tex[_position] == '\\' || char.IsHighSurrogate(tex[_position])) && _position + 1 < tex.Length ? 2 : 1;
+        if (tex[_position] == '\\' && length == 2 && char.IsAsciiLetter(tex[_position + 1]))
         {
-            while (position + length < tex.Length && char.IsAsciiLetter(tex[position + length]))
+            while (_position + length < tex.Length && char.IsAsciiLetter(tex[_position + length]))
                 length++;
         }
 
-        return tex.Substring(position, length);
+        return tex.Substring(_position, length);
     }
 
     public string Next()
     {
         string token = Peek() ?? throw new FormatException("the TeX ends where an argument is due.");
-        position += token.Length;
+        _position += token.Length;
         return token;
     }
 
@@ -34,7 +34,7 @@ internal sealed class TexScanner(string tex)
     {
         if (Peek() != token)
             return false;
-        position += token.Length;
+        _position += token.Length;
         return true;
     }
 
@@ -47,18 +47,18 @@ internal sealed class TexScanner(string tex)
     /// <summary>The rest of a number whose first digit has been read.</summary>
     public string RestOfNumber()
     {
-        int start = position;
+        int start = _position;
         bool IsDigit(int at) => at < tex.Length && char.IsAsciiDigit(tex[at]);
-        while (IsDigit(position) || (IsDigit(position + 1) && tex[position] == '.'))
-            position++;
-        return tex[start..position];
+        while (IsDigit(_position) || (IsDigit(_position + 1) && tex[_position] == '.'))
+            _position++;
+        return tex[start.._position];
     }
 
     /// <summary>Passes over the optional gap of a line break, as in <c>\\[2pt]</c>.</summary>
     public void SkipLineGap()
     {
-        if (position + 1 < tex.Length && tex[position] == '[' && (char.IsAsciiDigit(tex[position + 1]) || tex[position + 1] is '.' or '-'))
-            position = Math.Max(position, tex.IndexOf(']', position) + 1);
+        if (_position + 1 < tex.Length && tex[_position] == '[' && (char.IsAsciiDigit(tex[_position + 1]) || tex[_position + 1] is '.' or '-'))
+            _position = Math.Max(_position, tex.IndexOf(']', _position) + 1);
     }
 
     /// <summary>An argument as it was written, spaces and all.</summary>
@@ -66,14 +66,14 @@ internal sealed class TexScanner(string tex)
     {
         if (!Accept("{"))
             return Next();
-        for (int start = position, depth = 1; position < tex.Length; position++)
+        for (int start = _position, depth = 1; _position < tex.Length; _position++)
         {
-            if (tex[position] == '\\')
-                position++;
-            else if (tex[position] == '{')
+            if (tex[_position] == '\\')
+                _position++;
+            else if (tex[_position] == '{')
                 depth++;
-            else if (tex[position] == '}' && --depth == 0)
-                return tex[start..position++];
+            else if (tex[_position] == '}' && --depth == 0)
+                return tex[start.._position++];
         }
 
         throw new FormatException("the TeX has a { with no }.");

@@ -6,8 +6,8 @@ namespace TaskDag;
 /// <summary>An observation, with the standard error of <paramref name="Y"/> if that is known.</summary>
 /// <param name="X">The size or other parameter.</param>
 /// <param name="Y">What was observed there.</param>
-/// <param name="Error">The standard error of Y; NaN if unknown.</param>
-public readonly record struct DataPoint(double X, double Y, double Error = double.NaN);
+/// <param name="StandardError">The standard error of Y; NaN if unknown.</param>
+public readonly record struct DataPoint(double X, double Y, double StandardError = double.NaN);
 
 /// <summary>A curve through points by ordinary (unweighted) least squares, as in the paper's plots.</summary>
 public sealed class Fit
@@ -23,9 +23,9 @@ public sealed class Fit
 
         // Each coefficient is, to first order, a weighted sum of the observations; their variances carry over with those weights.
         var weights = Matrix<double>.Build.DenseOfRowArrays(points.Select(p => gradient(p.X))).QR().Solve(Matrix<double>.Build.DenseIdentity(points.Length));
-        bool known = points.All(p => p.Error >= 0);
+        bool known = points.All(p => p.StandardError >= 0);
         double scatter = points.Length > coefficients.Length ? residual / (points.Length - coefficients.Length) : double.NaN;
-        StandardErrors = [.. weights.EnumerateRows().Select(row => Math.Sqrt(points.Select((p, i) => row[i] * row[i] * (known ? p.Error * p.Error : scatter)).Sum()))];
+        StandardErrors = [.. weights.EnumerateRows().Select(row => Math.Sqrt(points.Select((p, i) => row[i] * row[i] * (known ? p.StandardError * p.StandardError : scatter)).Sum()))];
     }
 
     /// <summary>The coefficients a, b, c in the order in which the formula names them.</summary>

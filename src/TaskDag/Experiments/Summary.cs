@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace TaskDag;
 
 /// <summary>One bar of a histogram.</summary>
@@ -48,12 +50,12 @@ public sealed class Summary
     public double Max => _values[^1];
 
     /// <summary>Summarises one or more finite numbers.</summary>
-    public static Summary Of(IEnumerable<double> values)
+    public static Summary Of<T>(IEnumerable<T> values) where T : INumberBase<T>
     {
         ArgumentNullException.ThrowIfNull(values);
         var tally = new Tally("The sample");
-        foreach (double value in values)
-            tally.Add(value);
+        foreach (var value in values)
+            tally.Add(double.CreateSaturating(value));
         return tally.IsEmpty ? throw new ArgumentException("A summary needs at least one value, and there were none.", nameof(values)) : tally.ToSummary();
     }
 

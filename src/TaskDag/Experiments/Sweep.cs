@@ -12,14 +12,14 @@ public readonly record struct SweepProgress(long TrialsDone, long TrialsInAll, d
 public sealed class Sweep
 {
     /// <summary>The most processes in one sweep.</summary>
-    public const int MaxRows = 1_000_000;
+    internal const int MaxRows = 1_000_000;
 
     /// <summary>The most trials of each process.</summary>
-    public const long MaxTrials = 1_000_000_000_000;
+    internal const long MaxTrials = 1_000_000_000_000;
 
     /// <summary>Plans a sweep with a row for each of <paramref name="processes"/>.</summary>
-    /// <param name="processes">What to run.</param>
-    /// <param name="trials">How often to run each.</param>
+    /// <param name="processes">What to run; at most 1,000,000.</param>
+    /// <param name="trials">How often to run each, from 1 to 10^12.</param>
     /// <param name="seed">The only source of chance.</param>
     /// <param name="measures">What to record; edges and longest path if none is given.</param>
     public Sweep(IEnumerable<RandomDag> processes, long trials, long seed, params IEnumerable<Measure> measures)

@@ -6,7 +6,7 @@ namespace TaskDag;
 public sealed partial class Dag
 {
     /// <summary>Builds a graph on 1..<paramref name="n"/>. A repeated edge counts once, and edges need not go from low to high.</summary>
-    /// <param name="n">The number of vertices; 0 gives the graph with no tasks.</param>
+    /// <param name="n">The number of vertices, at most 10^9; 0 gives the graph with no tasks.</param>
     /// <param name="edges">The edges, as in <c>Dag.FromEdges(3, (1, 2), (2, 3))</c>.</param>
     /// <exception cref="CycleException">The edges form a cycle.</exception>
     public static Dag FromEdges(int n, params IEnumerable<Edge> edges) => Build(n, edges, names: null);

@@ -8,7 +8,7 @@ namespace TaskDag;
 public sealed partial class Dag : IEquatable<Dag>
 {
     /// <summary>The most vertices that a graph can have, memory allowing.</summary>
-    public const int MaxVertices = 1_000_000_000;
+    internal const int MaxVertices = 1_000_000_000;
 
     private const int EdgesInText = 40;
 

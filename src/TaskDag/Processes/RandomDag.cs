@@ -27,7 +27,7 @@ public enum ProcessKind
 public sealed record RandomDag
 {
     /// <summary>The newest stream version, which is the default.</summary>
-    public const int LatestStream = 1;
+    public static int LatestStream => 1;
 
     private RandomDag(ProcessKind kind, int n, int x, int y, long? m, Dag? start, bool mustFitHere = true)
     {
@@ -79,6 +79,9 @@ public sealed record RandomDag
     /// <remarks>It misses if addition gets stuck (the second phase still runs), or if the second phase stalls short of m.</remarks>
     public static RandomDag Combined(int n, int x, int y, long m) => new(ProcessKind.Combined, n, x, y, m, null);
 
+    /// <summary>The (1, 1) combined process.</summary>
+    public static RandomDag Combined(int n, long m) => Combined(n, 1, 1, m);
+
     /// <summary>The combined process from a graph of your own, which must have at least x sources and y sinks.</summary>
     public static RandomDag Combined(Dag start, int x, int y, long m) => From(start, ProcessKind.Combined, x, y, m);
 
@@ -88,6 +91,9 @@ public sealed record RandomDag
     /// <summary>A graph with exactly n vertices, x sources, y sinks and m edges, for every request that some graph meets. It never misses.</summary>
     /// <remarks>Ours, not the paper's. It builds a graph that fits and mixes it by symmetric moves, in O(n + m). Its law is not proved uniform, and drifts from uniform for large, very sparse graphs.</remarks>
     public static RandomDag Direct(int n, int x, int y, long m) => new(ProcessKind.Direct, n, x, y, m, null);
+
+    /// <summary>A graph with exactly n vertices, m edges, one source and one sink.</summary>
+    public static RandomDag Direct(int n, long m) => Direct(n, 1, 1, m);
 
     /// <summary>The same process, run pair by pair as the paper defines it: O(n²) time and memory. The law is the same; above n = 12 a seed's graph may differ.</summary>
     /// <remarks>The tree and the direct process have one form only.</remarks>
@@ -137,7 +143,7 @@ public sealed record RandomDag
     }
 
     /// <summary>Runs the literal process and keeps every step. It ends on the graph of <c>Literal().Run(seed, trial)</c>, which up to n = 12 is that of <see cref="Run(long, long)"/>.</summary>
-    /// <exception cref="ArgumentException">There are more than <see cref="TaskDag.Trace.MaxPairs"/> pairs to try.</exception>
+    /// <exception cref="ArgumentException">There are more than 1,000,000 pairs to try.</exception>
     public Trace Trace(long seed, long trial = 0)
     {
         var steps = new List<Step>();

@@ -24,7 +24,7 @@ public readonly record struct Step(Edge Edge, StepAction Action, bool Done, stri
 public sealed class Trace
 {
     /// <summary>The most pairs or edges that a traced run may have to try.</summary>
-    public const int MaxPairs = 1_000_000;
+    internal const int MaxPairs = 1_000_000;
 
     internal Trace(Dag start, IReadOnlyList<Step> steps, Outcome outcome) => (Start, Steps, Outcome) = (start, steps, outcome);
 

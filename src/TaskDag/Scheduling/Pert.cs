@@ -38,7 +38,7 @@ public sealed class PertEstimate
 public sealed class PertSimulation
 {
     /// <summary>The most trials, since every finish time is kept.</summary>
-    public const int MaxTrials = 10_000_000;
+    internal const int MaxTrials = 10_000_000;
 
     // Sets these streams apart from a seed's graphs and durations.
     private const long StreamTag = -2;

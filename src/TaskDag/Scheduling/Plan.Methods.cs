@@ -14,7 +14,7 @@ public sealed partial class Plan
     /// <exception cref="InvalidOperationException">The plan has no three-point estimates.</exception>
     public PertEstimate Pert() => new(this);
 
-    /// <summary>The law of the finish time, and each task's criticality, from trials with beta-PERT durations. O(n + m) a trial.</summary>
+    /// <summary>The law of the finish time, and each task's criticality, from up to 10,000,000 trials with beta-PERT durations. O(n + m) a trial.</summary>
     /// <exception cref="InvalidOperationException">The plan has no three-point estimates.</exception>
     public PertSimulation SimulatePert(int trials, long seed, CancellationToken cancel = default) => new(this, Estimates, trials, seed, cancel);
 

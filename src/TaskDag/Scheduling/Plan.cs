@@ -21,7 +21,7 @@ public readonly record struct ThreePoint(double Optimistic, double MostLikely, d
 public sealed partial class Plan
 {
     /// <summary>The longest that one task may last, so that no sum can overflow.</summary>
-    public const double MaxDuration = 1e100;
+    internal const double MaxDuration = 1e100;
 
     private readonly string[]? _ids;
     private readonly double[]? _durations;
@@ -72,7 +72,7 @@ public sealed partial class Plan
             : new(Graph, all, _durations, _estimates, Unit);
     }
 
-    /// <summary>The same plan with these durations, each from 0 to <see cref="MaxDuration"/>. Any estimates stay, for PERT alone.</summary>
+    /// <summary>The same plan with these durations, each from 0 to 1e100. Any estimates stay, for PERT alone.</summary>
     public Plan WithDurations(params IEnumerable<double> durations) =>
         new(Graph, _ids, OneEach(durations, "a duration", IsDuration, "must be from 0 to 1e100"), _estimates, Unit);
 

@@ -28,13 +28,13 @@ public static partial class Formulas
             : EdgeStore.PairCount(n) + 1 - EdgeStore.PairCount(Math.Max(x, y)) - EdgeStore.PairCount(Math.Min(x, y) + 1);
     }
 
-    /// <summary>An upper bound on the chance that edge (a, b) survives (1, 1) removal: the chance that it is tried last in its row or column (Lemma 4.5).</summary>
-    public static double SurvivalBound(int n, int a, int b)
+    /// <summary>An upper bound on the chance that an edge survives (1, 1) removal: the chance that it is tried last in its row or column (Lemma 4.5).</summary>
+    public static double SurvivalBound(int n, int from, int to)
     {
         Require.AtLeast(n, 2, "a smaller graph has no edge");
-        Require.InRange(a, 1, n - 1, "it is where the edge starts");
-        Require.InRange(b, a + 1, n, "an edge ends at a later vertex");
-        return 1.0 / (b - 1) + 1.0 / (n - a) - 1.0 / (n - 2 + b - a);
+        Require.InRange(from, 1, n - 1, "it is where the edge starts");
+        Require.InRange(to, from + 1, n, "an edge ends at a later vertex");
+        return 1.0 / (to - 1) + 1.0 / (n - from) - 1.0 / (n - 2.0 + to - from);
     }
 
     /// <summary>The sum of <see cref="SurvivalBound"/> over all pairs: an upper bound on the mean edges of (1, 1) removal (Proposition 4.6). Takes O(n).</summary>

@@ -5,15 +5,15 @@ namespace TaskDag.Publishing.Tests;
 /// <summary>The system's browser, started once for a test class.</summary>
 public sealed class Chromium : IAsyncLifetime
 {
-    private IPlaywright? playwright;
-    private IBrowser? browser;
+    private IPlaywright? _playwright;
+    private IBrowser? _browser;
 
     public async Task InitializeAsync()
     {
         if ((Environment.GetEnvironmentVariable("CHROMIUM") ?? Programs.OnPath("chromium", "chromium-browser", "google-chrome").FirstOrDefault()) is not { } path)
             return;
-        playwright = await Playwright.CreateAsync();
-        browser = await playwright.Chromium.LaunchAsync(new()
+        _playwright = await Playwright.CreateAsync();
+        _browser = await _playwright.Chromium.LaunchAsync(new()
         {
             ExecutablePath = path,
             Args = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
@@ -23,8 +23,8 @@ public sealed class Chromium : IAsyncLifetime
     /// <summary>Opens a file and waits for its charts. Errors and requests are added to <paramref name="problems"/>.</summary>
     public async Task<IPage> OpenAsync(string path, int width, List<string> problems)
     {
-        Programs.Require(browser is not null, "Install Chromium, or set CHROMIUM to the path of a Chromium-based browser.");
-        var page = await browser!.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = 800 }, Offline = true });
+        Programs.Require(_browser is not null, "Install Chromium, or set CHROMIUM to the path of a Chromium-based browser.");
+        var page = await _browser!.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = 800 }, Offline = true });
         page.PageError += (_, error) => problems.Add(error);
         page.Console += (_, message) => problems.AddRange(message.Type == "error" ? [message.Text] : []);
         page.Request += (_, request) => problems.AddRange(request.Frame == page.MainFrame && request.IsNavigationRequest ? [] : [$"Request for {request.Url}"]);
@@ -35,8 +35,8 @@ public sealed class Chromium : IAsyncLifetime
 
     public async Task DisposeAsync()
     {
-        if (browser is not null)
-            await browser.CloseAsync();
-        playwright?.Dispose();
+        if (_browser is not null)
+            await _browser.CloseAsync();
+        _playwright?.Dispose();
     }
 }

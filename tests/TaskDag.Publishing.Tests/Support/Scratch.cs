@@ -16,7 +16,8 @@ internal sealed class Scratch : IDisposable
     public string Write(string name, string text)
     {
         string path = Path.Combine(Folder, name);
-        Formats.AtomicFile.Write(path, text);
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        File.WriteAllText(path, text);
         return path;
     }
 

@@ -52,7 +52,7 @@ public class ClaimTests
     {
         Assert.Equal(Dag.Complete(3), Claims.Search(g => g.EdgeCount < g.VertexCount).Counterexample);
         Assert.Equal(Dag.Parse(4, "12 13 24 34"), Claims.Search(g => g.EdgeCount < g.VertexCount, minimalOnly: true).Counterexample);
-        Assert.Equal(Dag.Parse(4, "24"), Claims.Search(g => g.VertexCount < 4 || !g.HasEdge(2, 4), labelled: true).Counterexample);
+        Assert.Equal(Dag.Parse(4, "24"), Claims.Search(g => g.VertexCount < 4 || !g.HasEdge(2, 4), upToIsomorphism: false).Counterexample);
         Assert.Equal(Dag.Complete(3), Claims.Search(ProcessKind.Addition, (_, g) => g.IsMinimal).Counterexample);
         var evidence = Claims.Search(g => g.LongestPath < g.VertexCount, upTo: 5);
         Assert.Equal((true, 1 + 2 + 6 + 31 + 302), (evidence.Holds, evidence.Cases));

@@ -33,12 +33,12 @@ public static class Claims
     /// <param name="conjecture">What you believe of every graph. Write "A implies B" as <c>g => !A || B</c>.</param>
     /// <param name="upTo">The largest n: at most 7, or for minimal graphs 12 (10 if labelled).</param>
     /// <param name="minimalOnly">Whether to try minimal graphs alone.</param>
-    /// <param name="labelled">Whether to try every forward numbering of each shape, which a conjecture that mentions vertex numbers needs.</param>
+    /// <param name="upToIsomorphism">Whether one graph of each shape is enough. Pass false if the conjecture mentions vertex numbers.</param>
     /// <param name="cancel">Stops the search.</param>
-    public static Evidence Search(Func<Dag, bool> conjecture, int upTo = 6, bool minimalOnly = false, bool labelled = false, CancellationToken cancel = default)
+    public static Evidence Search(Func<Dag, bool> conjecture, int upTo = 6, bool minimalOnly = false, bool upToIsomorphism = true, CancellationToken cancel = default)
     {
         ArgumentNullException.ThrowIfNull(conjecture);
-        return Checks.EveryGraph(minimalOnly, graph => conjecture(graph) ? null : $"It is false of {graph}.", labelled)(new(upTo, 0, cancel)) with { Claim = "The conjecture" };
+        return Checks.EveryGraph(minimalOnly, graph => conjecture(graph) ? null : $"It is false of {graph}.", labelled: !upToIsomorphism)(new(upTo, 0, cancel)) with { Claim = "The conjecture" };
     }
 
     /// <summary>Looks for the smallest outcome of which a conjecture is false, over every n ≤ <paramref name="upTo"/> ≤ 7, x and y.</summary>

@@ -6,13 +6,13 @@ namespace TaskDag;
 public static class Enumerate
 {
     /// <summary>The largest n for <see cref="Graphs"/> and <see cref="Outcomes"/>: 2,097,152 labelled graphs, in 243,668 classes.</summary>
-    public const int MaxOrder = 7;
+    internal const int MaxOrder = 7;
 
     /// <summary>The largest n for labelled <see cref="MinimalGraphs"/>.</summary>
-    public const int MaxMinimalOrder = 10;
+    internal const int MaxMinimalOrder = 10;
 
     /// <summary>The largest n for <see cref="MinimalGraphs"/> up to isomorphism.</summary>
-    public const int MaxMinimalShapeOrder = 12;
+    internal const int MaxMinimalShapeOrder = 12;
 
     /// <summary>Every graph on n ≤ 7 vertices.</summary>
     /// <param name="n">The number of vertices.</param>

@@ -55,12 +55,12 @@ public sealed class ExactLaw
         return ChanceOfSets(graph => holds(_space.Graph(graph)), cancel);
     }
 
-    /// <summary>The chance that the final graph has the edge from a to b.</summary>
-    public Fraction Survival(int a, int b)
+    /// <summary>The chance that the final graph has the given edge.</summary>
+    public Fraction Survival(int from, int to)
     {
-        Require.InRange(a, 1, Process.N, "it is a vertex");
-        Require.InRange(b, 1, Process.N, "it is a vertex");
-        int edge = _space.Where(pair => pair == new Edge(a, b));
+        Require.InRange(from, 1, Process.N, "it is a vertex");
+        Require.InRange(to, 1, Process.N, "it is a vertex");
+        int edge = _space.Where(pair => pair == new Edge(from, to));
         return ChanceOfSets(graph => (graph & edge) != 0);
     }
 
