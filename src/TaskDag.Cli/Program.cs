@@ -16,6 +16,7 @@ internal static partial class Program
         {
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
+            InitCommand.Create(),
             RenderCommand.Create(),
             GenerateCommand.Create(),
             SimulateCommand.Create(),

@@ -39,9 +39,8 @@ internal static partial class HostLibraries
         return (code, asked.Contains("TaskDag.Notebooks") ? NotebookSetup : asked.Contains("Plotly.NET.Interactive") ? PlotlySetup : null);
     }
 
-    // The last cell of setup.dib, less the references: a notebook gets the same usings and formatters either way.
-    private static string NotebookSetup =>
-        string.Join('\n', Resources.Read("setup.dib").Split("#!csharp")[^1].Split('\n').Where(line => !line.StartsWith("#r ", StringComparison.Ordinal)));
+    // The last cell of setup.dib: a notebook gets the same usings and formatters either way.
+    private static string NotebookSetup => Resources.Read("setup.dib").Split("#!csharp")[^1];
 
     [GeneratedRegex("""^[ \t]*(#r[ \t]+"nuget:\s*(?<package>[\w.]+)\s*(,[^"\n]*)?"|#!import[ \t]+"?(\./)?setup\.dib"?(?=[ \t]*$))""", RegexOptions.Multiline)]
     private static partial Regex Request();
