@@ -19,7 +19,7 @@ internal static class InitCommand
             var output = parsed.InvocationConfiguration.Output;
             Report(output, "Wrote", changes[CourseFolder.Change.Written]);
             Report(output, "Updated from another version", changes[CourseFolder.Change.Updated]);
-            Report(output, "Kept your version (delete it and run init again to get ours)", changes[CourseFolder.Change.Kept]);
+            Report(output, "Kept your version (to get ours, move yours away and run init again)", changes[CourseFolder.Change.Kept]);
             if (changes[CourseFolder.Change.None].Count() is > 0 and var unchanged)
                 output.WriteLine($"Files already up to date: {unchanged}");
             output.WriteLine($"Open {Path.GetFullPath(path)} in VS Code, and start with 01-tour.ipynb.");
