@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.Loader;
+using Microsoft.DotNet.Interactive;
 
 namespace TaskDag.Notebooks;
 
@@ -13,6 +14,16 @@ public static class NotebookSetup
         AssemblyLoadContext.Default.Resolving -= UseKernelsFSharpCore;
         AssemblyLoadContext.Default.Resolving += UseKernelsFSharpCore;
         Formatters.Register();
+        QuietenVersionWarning(KernelInvocationContext.Current?.HandlingKernel);
+    }
+
+    // The kernel prints CS1701 under any cell that takes a BigInteger from a Fraction, only because Fractions was built for .NET 8.
+    // It has no setting for that, so its script options are lowered to level 1, the serious warnings. If they have moved, nothing is done.
+    private static void QuietenVersionWarning(Kernel? kernel)
+    {
+        var field = kernel?.GetType().GetField("_scriptOptions", BindingFlags.Instance | BindingFlags.NonPublic);
+        if (field?.FieldType.GetMethod("WithWarningLevel", [typeof(int)]) is { } withLevel)
+            field.SetValue(kernel, withLevel.Invoke(field.GetValue(kernel), [1]));
     }
 
     // Plotly.NET asks for FSharp.Core 10.1. The stock kernel carries 10.0, which has all that it uses.
