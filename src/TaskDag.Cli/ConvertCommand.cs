@@ -9,7 +9,7 @@ internal static class ConvertCommand
     {
         var input = new Argument<string>("in") { Description = "The file to read." };
         var output = new Argument<string>("out") { Description = "The file to write, or - for standard output." };
-        var from = FormatOptions.Create("--from", FormatTable.Readable, "The format to read. [default: by extension]");
+        var from = FormatOptions.From();
         var to = FormatOptions.Create("--to", FormatTable.Writable, "The format to write. [default: by extension]");
         var command = new Command("convert", "Write a task graph in another format.") { input, output, from, to };
         command.SetAction((request, cancel) => Task.Run(() =>

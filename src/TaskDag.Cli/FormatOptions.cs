@@ -6,6 +6,8 @@ namespace TaskDag.Cli;
 /// <summary>Options that name a file format.</summary>
 internal static class FormatOptions
 {
+    public static Option<string> From() => Create("--from", FormatTable.Readable, "The format to read. [default: by extension]");
+
     public static Option<string> Create(string name, IEnumerable<PlanFormat> formats, string description) =>
         new Option<string>(name) { Description = description }.AcceptOnlyFromAmong([.. formats.Select(FormatTable.Name)]);
 

@@ -23,6 +23,8 @@ internal static class GenerateCommand
             Require.InRange(graphs, 1, int.MaxValue, "it is the number of graphs", "--count");
             string? path = request.GetValue(output);
             var chosen = request.Format(format) ?? FormatTable.Find(path ?? "") ?? PlanFormat.Json;
+            if (request.Format(format) is null && Path.HasExtension(path) && FormatTable.Find(path) is null)
+                PlanFile.WarnOnConsole($"The extension of {path} names no format, so it gets JSON. --format chooses another.");
             bool folder = graphs > 1 && chosen != PlanFormat.Json;
             if (folder && path is null or "" or "-")
                 throw new ArgumentException($"A {FormatTable.Name(chosen)} file holds one graph, so --count {graphs} needs --out to name a folder. Or use --format json.");

@@ -14,8 +14,8 @@ internal static class MergeCommand
         {
             string[] paths = request.GetRequiredValue(parts);
             string? target = request.GetValue(output);
-            if (target is not null && paths.Any(path => Output.IsSameFile(path, target)))
-                throw new ArgumentException($"--out must not be one of the parts, but {target} is. Give another name.");
+            if (Output.IsFile(target) && SweepPart.TryRead(target) is not null)
+                throw new ArgumentException($"--out must not be a part, but {target} is. Give another name.");
             var result = SweepParts.Merge(paths);
             Output.Write(target, stream => SweepCsv.Write(stream, result));
         });

@@ -41,5 +41,6 @@ internal static class Numbers
 
     // An exponent is allowed, since 1e6 is easier to read than 1000000.
     private static bool TryParse<T>(string text, out T value) where T : struct, IBinaryInteger<T> =>
-        T.TryParse(text, NumberStyles.Integer | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out value);
+        // A point needs an exponent, since 10.000 is ten thousand to many people.
+        T.TryParse(text, text.Contains('e', StringComparison.OrdinalIgnoreCase) ? NumberStyles.Float : NumberStyles.Integer, CultureInfo.InvariantCulture, out value);
 }

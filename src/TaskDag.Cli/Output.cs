@@ -12,26 +12,17 @@ internal static class Output
     /// <summary>The file is opened before <paramref name="write"/> runs, so a bad path is found before any long work.</summary>
     public static void Write(string? path, Action<Stream> write)
     {
-        if (path is null or "-")
+        if (path is null or "-" or "/dev/stdout")
         {
-            using var standardOutput = new BufferedStream(Console.OpenStandardOutput(), 1 << 16);
+            using var standardOutput = new BufferedStream(new StandardOutput(), 1 << 16);
             write(standardOutput);
             return;
         }
-        RequireFileName(path);
         AtomicFile.Write(path, write);
     }
 
     /// <summary>Whether the result goes to a file, and not to standard output or a device.</summary>
     public static bool IsFile([NotNullWhen(true)] string? path) => path is not (null or "-") && (path.Length == 0 || !AtomicFile.IsDevice(path));
-
-    /// <summary>Finds a bad path before any long work, and leaves nothing behind for a kill to strand.</summary>
-    public static void CheckWritable(string path)
-    {
-        RequireFileName(path);
-        string folder = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!).FullName;
-        File.Create(Path.Combine(folder, $".{Path.GetRandomFileName()}.tmp"), 1, FileOptions.DeleteOnClose).Dispose();
-    }
 
     /// <summary>Lets <paramref name="fill"/> put files in a new or empty folder. If it throws, none of them appears.</summary>
     public static void WriteFolder(string path, Action<string> fill)
@@ -40,31 +31,18 @@ internal static class Output
             throw new ArgumentException($"--out must name a new or empty folder, so that batches never mix, but '{path}' is {(File.Exists(path) ? "a file" : "not empty")}. Remove it, or give another name.");
         string target = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
         bool exists = Directory.Exists(target);
-        var draft = Directory.CreateDirectory(Path.Combine(exists ? target : Path.GetDirectoryName(target)!, $".{Path.GetRandomFileName()}.tmp"));
-        try
-        {
-            fill(draft.FullName);
-            if (exists)
-                Array.ForEach(draft.GetFiles(), file => file.MoveTo(Path.Combine(target, file.Name)));
-            else
-                Directory.Move(draft.FullName, target);
-        }
-        finally
-        {
-            if (Directory.Exists(draft.FullName))
-                draft.Delete(recursive: true);
-        }
+        using var draft = new Draft(exists ? target : Path.GetDirectoryName(target)!);
+        var folder = Directory.CreateDirectory(draft.Path);
+        fill(folder.FullName);
+        if (exists)
+            Array.ForEach(folder.GetFiles(), file => file.MoveTo(Path.Combine(target, file.Name)));
+        else
+            folder.MoveTo(target);
     }
 
     /// <summary>Whether two paths lead to one file, through any symbolic links.</summary>
     public static bool IsSameFile(string first, string second) =>
         File.Exists(first) && File.Exists(second) && Resolve(first).Equals(Resolve(second), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
-
-    private static void RequireFileName(string path)
-    {
-        if (path.Length == 0 || Directory.Exists(path))
-            throw new ArgumentException($"--out must name a file, but '{path}' is {(path.Length == 0 ? "empty" : "a folder")}.");
-    }
 
     private static string Resolve(string path)
     {

@@ -33,7 +33,13 @@ internal static partial class Program
         }
         try
         {
-            return await request.InvokeAsync(new() { EnableDefaultExceptionHandler = false });
+            // A command that is busy for two seconds after Ctrl-C is left behind, and the signal's own code comes back.
+            int exitCode = await request.InvokeAsync(new() { EnableDefaultExceptionHandler = false });
+            return exitCode > 128 ? throw new OperationCanceledException() : exitCode;
+        }
+        catch (ReaderGoneException)
+        {
+            return Failure;
         }
         catch (OperationCanceledException)
         {
@@ -60,7 +66,7 @@ internal static partial class Program
     private static string InCommandLineTerms(Exception error)
     {
         string message = ParameterSuffix().Replace(error.Message, "");
-        if (error is not ArgumentException { ParamName: { } name } || !message.StartsWith($"{name} must", StringComparison.Ordinal))
+        if (error is not ArgumentException { ParamName: { } name } || !name.All(char.IsAsciiLetterLower) || !message.StartsWith($"{name} must", StringComparison.Ordinal))
             return message;
         string option = name switch { "x" => "--sources", "y" => "--sinks", "n" or "m" => $"-{name}", _ => $"--{name}" };
         return option + message[name.Length..];

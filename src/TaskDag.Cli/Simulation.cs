@@ -13,13 +13,13 @@ internal sealed class Simulation(string? output, (int Index, int Count)? shard, 
         var share = new SweepShare(plan(earlier?.Sweep.Seed), shard?.Index ?? 1, shard?.Count ?? 1);
         if (checkpoint is not null)
         {
-            if (shard is not null && FinishedPart() is { } finished)
+            if (shard is not null && SweepPart.TryRead(output!) is { IsFinished: true } finished)
             {
                 RequireSame(finished, share, output!);
                 Console.Error.WriteLine($"{output} is already finished.");
                 return;
             }
-            Output.CheckWritable(output!);
+            AtomicFile.CheckWritable(output!);
         }
         if (earlier is not null)
         {
@@ -43,18 +43,6 @@ internal sealed class Simulation(string? output, (int Index, int Count)? shard, 
     {
         if ((SweepPart.Difference(stored, wanted) ?? (stored.Shard == wanted.Shard ? null : $"shard {stored.Shard}, not {wanted.Shard}")) is { } difference)
             throw new ArgumentException($"{path} holds the work of another run: it has {difference}. Delete it, or give another --out.");
-    }
-
-    private SweepShare? FinishedPart()
-    {
-        try
-        {
-            return File.Exists(output) && SweepPart.Read(output) is { IsFinished: true } part ? part : null;
-        }
-        catch (InvalidDataException)
-        {
-            return null;
-        }
     }
 
     private void Finish(SweepShare share, Checkpoint? checkpoint, CancellationToken cancel)

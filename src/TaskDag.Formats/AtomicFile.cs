@@ -12,37 +12,58 @@ internal static class AtomicFile
     /// <remarks>Missing folders are made. If <paramref name="write"/> throws, a file already at the path is left as it was.</remarks>
     public static void Write(string path, Action<Stream> write)
     {
-        ArgumentException.ThrowIfNullOrEmpty(path);
-        ArgumentNullException.ThrowIfNull(write);
-        var file = new FileInfo(path);
-        if (Directory.Exists(path))
-            throw new IOException($"{path} is a folder; give the name of a file.");
-
-        // Moving over a device such as /dev/stdout would replace it, so those are written in place.
-        if (IsDevice(path))
+        RequireFileName(path);
+        // Moving over a device or a named pipe would replace it. Both look empty, and a pipe cannot seek.
+        if (new FileInfo(path) is { Exists: true } existing && (IsDevice(path) || existing.Length == 0))
         {
-            using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-            write(device);
-            return;
+            using var special = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            if (IsDevice(path) || !special.CanSeek)
+            {
+                write(special);
+                return;
+            }
         }
 
-        string target = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
-        string folder = Directory.CreateDirectory(Path.GetDirectoryName(target)!).FullName;
-        string draft = Path.Combine(folder, $".{Path.GetRandomFileName()}.tmp");
-        try
-        {
-            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1 << 16))
-                write(stream);
-            if (!OperatingSystem.IsWindows() && File.Exists(target))
-                File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
-            File.Move(draft, target, overwrite: true);
-        }
-        finally
-        {
-            File.Delete(draft);
-        }
+        string target = Target(path);
+        using var draft = new Draft(Path.GetDirectoryName(target)!);
+        using (var stream = Create(draft, path))
+            write(stream);
+        if (!OperatingSystem.IsWindows() && File.Exists(target))
+            File.SetUnixFileMode(draft.Path, File.GetUnixFileMode(target));
+        File.Move(draft.Path, target, overwrite: true);
     }
 
-    internal static bool IsDevice(string path) =>
+    /// <summary>Finds a bad path before any long work, and leaves no draft for a kill to strand.</summary>
+    public static void CheckWritable(string path)
+    {
+        RequireFileName(path);
+        using var draft = new Draft(Path.GetDirectoryName(Target(path))!);
+        Create(draft, path).Dispose();
+    }
+
+    public static bool IsDevice(string path) =>
         File.Exists(path) && Path.GetFullPath(path) is var full && full.StartsWith("/dev/", StringComparison.Ordinal) && !full.StartsWith("/dev/shm/", StringComparison.Ordinal);
+
+    private static void RequireFileName(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        if (path.Length == 0 || Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
+            throw new ArgumentException($"The output must be a file, but '{path}' is {(path.Length == 0 ? "empty" : "a folder")}. Give a file's name.");
+    }
+
+    private static string Target(string path) => new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
+
+    private static FileStream Create(Draft draft, string path)
+    {
+        string folder = Path.GetDirectoryName(draft.Path)!;
+        try
+        {
+            Directory.CreateDirectory(folder);
+            return new(draft.Path, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, 1 << 16);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new DirectoryNotFoundException($"{path} cannot be written, since {folder} is not a folder in which you can make files. Choose another place.", error);
+        }
+    }
 }

@@ -59,7 +59,7 @@ internal static class FormatTable
         Extensions.Where(row => row.Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase)).Select(row => (PlanFormat?)row.Format).FirstOrDefault();
 
     public static PlanFormat Of(string path) => Find(path) ?? throw new ArgumentException(
-        $"{path}: the extension does not name a format. Name the format, or use one of {string.Join(' ', Extensions.SelectMany(row => row.Extensions))}."
+        $"{path}: the extension does not name a format. Name the format (in a command, with --from or --to), or use one of {string.Join(' ', Extensions.SelectMany(row => row.Extensions))}."
         + (Path.GetExtension(path).ToLowerInvariant() is ".xlsx" or ".xls" or ".ods" or ".mpp" ? " Save a spreadsheet or a Project file as CSV first." : ""));
 
     public static Func<Source, Plan> Reader(PlanFormat format) =>

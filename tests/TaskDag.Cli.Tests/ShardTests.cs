@@ -50,6 +50,15 @@ public sealed class ShardTests : IDisposable
         Assert.Equal(whole, File.ReadAllText(_tool.PathOf("part.json")));
     }
 
+    [Fact]
+    public void Merge_IntoThePartsFolder_SparesThePartsAndCanBeRepeated()
+    {
+        _tool.Output($"{Request} --shard 1/1 --out parts/1.json");
+        Assert.Contains("must not be a part", _tool.Run("merge parts --out parts/1.json").Errors);
+        _tool.Output("merge parts --out parts/result.csv");
+        Assert.Equal(File.ReadAllText(_tool.PathOf("parts/result.csv")), _tool.Output("merge parts"));
+    }
+
     [SkippableTheory]
     [InlineData("KILL")]
     [InlineData("TERM")]
@@ -60,9 +69,7 @@ public sealed class ShardTests : IDisposable
         using (var process = _tool.Start($"{Long} --out long.csv"))
         {
             Tool.WaitUntil(() => File.Exists(_tool.PathOf("long.csv.progress")) || process.HasExited, "a checkpoint");
-            using (var kill = System.Diagnostics.Process.Start("sh", ["-c", $"kill -{signal} {process.Id}"]))
-                kill.WaitForExit();
-            process.WaitForExit();
+            Tool.Stop(process, signal);
         }
         Assert.False(File.Exists(_tool.PathOf("long.csv")));
         Assert.Contains("trials 40000, not 9", _tool.Run($"{Long} --out long.csv".Replace("40000", "9")).Errors);

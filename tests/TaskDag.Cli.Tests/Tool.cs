@@ -18,6 +18,13 @@ internal sealed class Tool : IDisposable
             Assert.True(clock.Elapsed < TimeSpan.FromMinutes(5), $"Gave up waiting for {what}.");
     }
 
+    public static void Stop(Process process, string signal)
+    {
+        using (var kill = Process.Start("sh", ["-c", $"kill -{signal} {process.Id}"]))
+            kill.WaitForExit();
+        process.WaitForExit();
+    }
+
     public string PathOf(string name) => Path.Combine(Folder, name);
 
     /// <summary>The arguments are split at spaces.</summary>

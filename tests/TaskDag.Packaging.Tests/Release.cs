@@ -9,9 +9,9 @@ public sealed partial class Release : ICollectionFixture<Release>, IDisposable
 {
     private static readonly string[] Generated = ["bin", "obj", ".git", ".lib", ".vs", "site"];
 
-    private readonly Lazy<Task> packing;
+    private readonly Lazy<Task> _packing;
 
-    public Release() => packing = new(PackAsync);
+    public Release() => _packing = new(PackAsync);
 
     public string Root { get; } = Directory.CreateTempSubdirectory("task dág ").FullName;
 
@@ -27,7 +27,7 @@ public sealed partial class Release : ICollectionFixture<Release>, IDisposable
         Skip.IfNot(
             Environment.GetEnvironmentVariable("CI") == "true" || Environment.GetEnvironmentVariable("TASKDAG_PACKAGING") == "true",
             "Packing and installing take minutes. Set TASKDAG_PACKAGING=true to run this test.");
-        await packing.Value;
+        await _packing.Value;
         return Directory.CreateDirectory(Path.Combine(Root, $"usér {Guid.NewGuid():N}"[..13])).FullName;
     }
 

@@ -8,6 +8,18 @@ public sealed class SavingTests : IDisposable
     private readonly Scratch _scratch = new();
 
     [Fact]
+    public async Task Render_OverAPageOfTheUsers_RefusesAndKeepsIt()
+    {
+        _scratch.Notebook("a.ipynb", Scratch.Code("1"));
+        string own = _scratch.Write("site/index.html", "mine");
+
+        var error = await Assert.ThrowsAsync<ArgumentException>(() => _scratch.RenderAsync());
+
+        Assert.Contains("index.html", error.Message);
+        Assert.Equal("mine", File.ReadAllText(own));
+    }
+
+    [Fact]
     public async Task Update_AloneThenWithOthers_WritesTheSameBytes()
     {
         object[] cells = [Code("#!import setup.dib"), Code("Chart.Point<int, int, string>([1], [2])"), Code("1"), Code("1")];

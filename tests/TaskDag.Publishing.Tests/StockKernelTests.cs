@@ -42,6 +42,7 @@ public sealed class StockKernelTests
         var (exitCode, output, error) = await Programs.RunAsync(nbconvert, saved);
 
         Assert.True(exitCode == 0, error);
+        Assert.DoesNotContain("warning CS", output);
         // The kernel's welcome may come first.
         Assert.Equal(Exhibits(saved), Exhibits(output[output.IndexOf('{', StringComparison.Ordinal)..]));
     }

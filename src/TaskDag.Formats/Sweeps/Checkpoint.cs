@@ -15,15 +15,10 @@ internal sealed class Checkpoint(string output)
     /// <summary>What an earlier run left, or null if there is nothing usable.</summary>
     public SweepShare? Load(Action<string> warn)
     {
-        try
-        {
-            return File.Exists(Path) ? SweepPart.Read(Path) : null;
-        }
-        catch (InvalidDataException)
-        {
+        var share = SweepPart.TryRead(Path);
+        if (share is null && File.Exists(Path))
             warn($"{Path} is damaged, so the run starts again.");
-            return null;
-        }
+        return share;
     }
 
     /// <summary>Saves at most once a second, and seldom enough that saving takes under a twentieth of the time.</summary>

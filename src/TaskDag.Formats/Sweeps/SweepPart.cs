@@ -46,6 +46,20 @@ internal static class SweepPart
         }
     }
 
+    /// <summary>The part at a path, or null if there is none or it is damaged.</summary>
+    public static SweepShare? TryRead(string path)
+    {
+        try
+        {
+            // A named pipe looks empty, and reading it would wait for ever.
+            return File.Exists(path) && new FileInfo(path).Length > 0 ? Read(path) : null;
+        }
+        catch (InvalidDataException)
+        {
+            return null;
+        }
+    }
+
     /// <summary>The first setting in which a share's sweep differs from another's, as "seed 2, not 1"; null if they are one sweep, sharded alike.</summary>
     public static string? Difference(SweepShare share, SweepShare expected) =>
         Settings(share).Zip(Settings(expected)).Where(pair => pair.First.Value != pair.Second.Value)

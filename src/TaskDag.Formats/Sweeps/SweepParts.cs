@@ -6,7 +6,7 @@ public static class SweepParts
     private const int MostListed = 20;
 
     /// <summary>Joins all the parts of one sweep into the result that the unsharded run gives.</summary>
-    /// <param name="paths">Part files in any order, or folders of them. In a folder, hidden files, logs and checkpoints are passed over.</param>
+    /// <param name="paths">Part files in any order, or folders of them. In a folder, hidden files, logs, merged results and checkpoints are passed over.</param>
     /// <exception cref="InvalidDataException">A part is missing, doubled, cut short or from another sweep. The message names every such part.</exception>
     public static SweepResult Merge(params IEnumerable<string> paths)
     {
@@ -34,8 +34,10 @@ public static class SweepParts
     }
 
     private static IEnumerable<string> Files(string path) => Directory.Exists(path)
-        ? Directory.GetFiles(path).Where(file => !Path.GetFileName(file).StartsWith('.') && Path.GetExtension(file) is not (Checkpoint.Extension or ".log")).Order(StringComparer.Ordinal)
+        ? Directory.GetFiles(path).Where(file => !Path.GetFileName(file).StartsWith('.') && !IsBystander(file)).Order(StringComparer.Ordinal)
         : [path];
+
+    private static bool IsBystander(string file) => Path.GetExtension(file) is Checkpoint.Extension or ".log" || SweepCsv.IsHeader(File.ReadLines(file).FirstOrDefault());
 
     private static IEnumerable<string> Mismatches(List<(string Path, SweepShare Share)> parts)
     {

@@ -3,6 +3,9 @@ namespace TaskDag.Publishing;
 /// <summary>The frame round an article: one file, with its styles and scripts inside.</summary>
 internal static class PageTemplate
 {
+    /// <summary>What marks a page as ours to replace.</summary>
+    public const string Signature = "<footer>Made with TaskDag";
+
     // Nothing may be fetched. plotly.js needs eval for its WebGL traces, and blobs to save a picture.
     private const string Policy = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; style-src 'unsafe-inline'; "
         + "img-src data: blob:; media-src data:; font-src data:; base-uri 'none'; form-action 'none'";

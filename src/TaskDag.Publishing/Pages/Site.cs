@@ -16,6 +16,12 @@ internal sealed class Site
         if (File.Exists(_folder))
             throw new ArgumentException($"{folder} is a file; the pages need a folder.");
         _entries = [.. notebooks.Select(Describe)];
+        foreach (string page in _entries.Select(entry => entry.Name).Append("index").Select(PathOf).Where(File.Exists))
+        {
+            if (!File.ReadAllText(page).Contains(PageTemplate.Signature, StringComparison.Ordinal))
+                throw new ArgumentException($"{page} is not a page that TaskDag wrote, so it is not replaced. Move it, or give another --out.");
+        }
+
         _indexText = Article.OfMarkdown(indexTextPath);
     }
 
@@ -44,9 +50,11 @@ internal sealed class Site
         ? $"<a rel=\"{relation}\" href=\"{entry.Address}\"><small>{label}</small>{Html.Escape(entry.Title)}</a>"
         : "";
 
+    private string PathOf(string name) => Path.Combine(_folder, name + ".html");
+
     private string Write(string name, string html)
     {
-        string path = Path.Combine(_folder, name + ".html");
+        string path = PathOf(name);
         AtomicFile.Write(path, html);
         return path;
     }

@@ -58,8 +58,10 @@ public sealed class Fit
     public static Fit Quadratic(IEnumerable<DataPoint> points)
     {
         var all = Checked(points, 3);
-        double[] c = Solve(all, n => [n * n, n, 1]);
-        return new(all, c, n => (c[0] * n + c[1]) * n + c[2], n => [n * n, n, 1], $"{Number(c[0])} n² {Signed(c[1])} n {Signed(c[2])}");
+        // Fitted and evaluated about the middle, since far from zero the three terms cancel to a few digits.
+        double mid = all.Average(p => p.X);
+        double[] k = Solve(all, n => [(n - mid) * (n - mid), n - mid, 1]), c = [k[0], k[1] - 2 * k[0] * mid, (k[0] * mid - k[1]) * mid + k[2]];
+        return new(all, c, n => (k[0] * (n - mid) + k[1]) * (n - mid) + k[2], n => [n * n, n, 1], $"{Number(c[0])} n² {Signed(c[1])} n {Signed(c[2])}");
     }
 
     /// <summary>Fits a·ln(n + b) + c to 3 to 5,000 points. If they lie on a straight line, b comes out huge.</summary>

@@ -91,5 +91,7 @@ public sealed class Summary
     }
 
     /// <summary>The mean and its standard error, as in <c>9.969 ± 0.0052</c>.</summary>
-    public override string ToString() => Count == 1 ? Invariant($"{Mean:G6}") : Invariant($"{Mean:G6} ± {StandardError:G2}");
+    public override string ToString() => Math.Abs(Mean) is >= 1e5 and < 1e15 ? Invariant($"{Mean:0.#}{PlusOrMinus}") : Invariant($"{Mean:G6}{PlusOrMinus}");
+
+    private string PlusOrMinus => Count == 1 ? "" : StandardError is >= 10 and < 1e15 ? Invariant($" ± {StandardError:0}") : Invariant($" ± {StandardError:G2}");
 }

@@ -59,7 +59,15 @@ public sealed class Sweep
     /// <param name="cancel">Stops the sweep between two trials, with an <see cref="OperationCanceledException"/>.</param>
     public SweepResult Run(int? threads = null, IProgress<SweepProgress>? progress = null, CancellationToken cancel = default)
     {
+        CheckMemory();
         var tallies = new SweepRunner(this, [.. Processes.Select((_, row) => new TrialRange(row, 0, Trials))], progress).Run(threads, cancel);
         return new(this, [.. tallies.Select((tally, row) => tally.ToRow(Processes[row]))]);
+    }
+
+    /// <summary>Refuses a row that cannot fit before any row is run.</summary>
+    internal void CheckMemory()
+    {
+        foreach (var process in Processes)
+            Samplers.CheckMemory(process);
     }
 }

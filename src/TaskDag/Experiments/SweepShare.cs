@@ -56,6 +56,7 @@ internal sealed class SweepShare
     /// <summary>Runs what is left, in rounds of about a second. Between rounds the counts are whole, and <paramref name="betweenRounds"/> may store them.</summary>
     public void Finish(int? threads, IProgress<SweepProgress>? progress, Action betweenRounds, CancellationToken cancel)
     {
+        Sweep.CheckMemory();
         double[] work = [.. Sweep.Processes.Select(Samplers.Bytes)];
         double workInAll = Rows.Sum(row => Range(row).Count * work[row]);
         for (double budget = 1e7; NextRound(budget, work, threads ?? Environment.ProcessorCount) is { Length: > 0 } round;)

@@ -21,20 +21,18 @@ public enum ProcessKind
 
 /// <summary>A random process with its parameters, checked and ready to run: <c>RandomDag.Removal(n: 8).Run(seed: 1)</c>.</summary>
 /// <remarks>
-/// Throughout, n counts vertices, x sources, y sinks and m edges. A request that is impossible, or too large for this machine's memory,
-/// throws an <see cref="ArgumentException"/> that gives the feasible range.
+/// Throughout, n counts vertices, x sources, y sinks and m edges. An impossible request throws an <see cref="ArgumentException"/> that gives
+/// the feasible range. So does running one that is too large for this machine's memory; its exact chances and formulas can still be asked for.
 /// </remarks>
 public sealed record RandomDag
 {
     /// <summary>The newest stream version, which is the default.</summary>
     public static int LatestStream => 1;
 
-    private RandomDag(ProcessKind kind, int n, int x, int y, long? m, Dag? start, bool mustFitHere = true)
+    private RandomDag(ProcessKind kind, int n, int x, int y, long? m, Dag? start)
     {
         (Kind, N, X, Y, M, Start) = (kind, n, x, y, m, start);
         Requests.Check(this);
-        if (mustFitHere)
-            Samplers.CheckMemory(this);
     }
 
     /// <summary>Which process this is.</summary>
@@ -97,12 +95,7 @@ public sealed record RandomDag
 
     /// <summary>The same process, run pair by pair as the paper defines it: O(n²) time and memory. The law is the same; above n = 12 a seed's graph may differ.</summary>
     /// <remarks>The tree and the direct process have one form only.</remarks>
-    public RandomDag Literal()
-    {
-        var literal = this with { IsLiteral = true };
-        Samplers.CheckMemory(literal);
-        return literal;
-    }
+    public RandomDag Literal() => this with { IsLiteral = true };
 
     /// <summary>The same process under a given stream version, from 1 to <see cref="LatestStream"/>.</summary>
     public RandomDag WithStream(int stream)
@@ -139,6 +132,7 @@ public sealed record RandomDag
     public IEnumerable<Outcome> Runs(int trials, long seed)
     {
         Require.AtLeast(trials, 1, "there must be something to run");
+        Samplers.CheckMemory(this);
         return Enumerable.Range(0, trials).Select(trial => Run(seed, trial));
     }
 
@@ -156,8 +150,8 @@ public sealed record RandomDag
     public override string ToString() =>
         (Kind == ProcessKind.Tree ? "" : Invariant($"({X}, {Y}) ")) + Invariant($"{Kind.ToString().ToLowerInvariant()}, n = {N}") + (M is null ? "" : Invariant($", m = {M}"));
 
-    /// <summary>A request read from a file. It may have run on a machine with more memory than this one.</summary>
-    internal static RandomDag Stored(ProcessKind kind, int n, int x, int? y, long? m) => new(kind, n, x, y ?? Math.Max(1, n - 1), m, null, mustFitHere: false);
+    /// <summary>A request read from a file.</summary>
+    internal static RandomDag Stored(ProcessKind kind, int n, int x, int? y, long? m) => new(kind, n, x, y ?? Math.Max(1, n - 1), m, null);
 
     internal ulong Key(long seed) => Rng.Key(seed, (int)Kind, N, X, Y, M ?? -1);
 

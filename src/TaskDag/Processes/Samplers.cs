@@ -6,7 +6,11 @@ internal static class Samplers
     /// <summary>Up to here the literal pass is as quick as any, and a run then matches its trace.</summary>
     private const int LargestLiteral = 12;
 
-    public static Sampler For(RandomDag process) => IsLiteral(process, process.N, process.M) ? new LiteralSampler(process) : Fast(process);
+    public static Sampler For(RandomDag process)
+    {
+        CheckMemory(process);
+        return IsLiteral(process, process.N, process.M) ? new LiteralSampler(process) : Fast(process);
+    }
 
     public static Sampler Fast(RandomDag process) => process.Kind switch
     {
@@ -30,6 +34,8 @@ internal static class Samplers
 
     public static void CheckMemory(RandomDag process)
     {
+        if (MemoryLimit.Fits(Bytes(process)))
+            return;
         if (process is { M: { } m, Start: null } && Formulas.FewestEdges(process.N, process.X, process.Y) is var fewest && MemoryLimit.Fits(Bytes(process, process.N, fewest)))
             MemoryLimit.Check(m, fewest, edges => Bytes(process, process.N, edges), process.ToString(), "m");
         else

@@ -49,7 +49,7 @@ public sealed class Schedule
     public double SpeedUp => Makespan == 0 ? 1 : Plan.Work / Makespan;
 
     /// <summary>The share of the processors' time spent on tasks.</summary>
-    public double Utilisation => SpeedUp / Processors;
+    public double Utilisation => Makespan == 0 ? 0 : SpeedUp / Processors;
 
     /// <summary>The number of tasks stolen; 0 but for work stealing.</summary>
     public int Steals => Slots.Count(slot => slot.Stolen);

@@ -21,9 +21,9 @@ internal static class Require
     {
         Order(n);
         if (x < 1 || x > n)
-            throw OutOfRange(x, 1, n, Invariant($"a graph on {n} vertices has at least one source and at most {n}"), nameof(x));
+            throw OutOfRange(x, 1, n, Invariant($"a graph has at least one source, and at most n = {n}"), nameof(x));
         if (y < 1 || y > n)
-            throw OutOfRange(y, 1, n, Invariant($"a graph on {n} vertices has at least one sink and at most {n}"), nameof(y));
+            throw OutOfRange(y, 1, n, Invariant($"a graph has at least one sink, and at most n = {n}"), nameof(y));
     }
 
     public static ArgumentOutOfRangeException OutOfRange(long value, long least, long most, string reason, string name)

@@ -57,7 +57,7 @@ public static partial class Formulas
     {
         long fewest = FewestEdges(n, x, y), most = MostEdges(n, x, y);
         if (m < fewest || m > most)
-            throw Require.OutOfRange(m, fewest, most, Invariant($"no graph with {n} vertices, {Counts(x, y)} has fewer or more edges"), nameof(m));
+            throw Require.OutOfRange(m, fewest, most, Invariant($"no graph with n = {n}, {Counts(x, y)} has fewer or more edges"), nameof(m));
     }
 
     internal static string Counts(int x, int y) => Invariant($"{x} source{(x == 1 ? "" : "s")} and {y} sink{(y == 1 ? "" : "s")}");

@@ -57,6 +57,9 @@ public class EstimateTests
     public void Fit_TwoPointsWithErrors_CarriesThemIntoTheSlope() => Assert.Equal(2.5, Fit.Linear([new(0, 1, 3), new(2, 7, 4)]).StandardErrors[0], 1e-12);
 
     [Fact]
+    public void Fit_QuadraticFarFromZero_KeepsItsDigits() => Assert.Equal(4, Fit.Quadratic(Sizes.Between(0, 4).Select(i => new DataPoint(1e8 + i, i * i))).At(1e8 + 2), 1e-9);
+
+    [Fact]
     public void Fit_TooFewSizes_SaysHowManyAreNeeded() =>
         Assert.Contains("at least 3, but was 2", Assert.ThrowsAny<ArgumentException>(() => Fit.Quadratic([new(1, 1), new(1, 2), new(2, 2)])).Message);
 

@@ -21,10 +21,13 @@ public class RequestTests
     [Fact]
     public void Request_TooLargeForMemory_GivesTheLargestThatFits()
     {
-        var error = Refused(() => RandomDag.Addition(100_000_000), "memory");
+        var error = Refused(() => RandomDag.Addition(100_000_000).Run(seed: 1), "memory");
         int largest = int.Parse(error.Message.Split("from 1 to ")[1].Split(',')[0], null);
-        Assert.Equal(largest, RandomDag.Addition(largest).N);
-        Refused(() => RandomDag.Addition(largest + 1), "memory");
+        // Runs checks at once, and draws only when it is read.
+        _ = RandomDag.Addition(largest).Runs(1, seed: 1);
+        Assert.Equal(1, Exact.Success(RandomDag.Addition(largest + 1)));
+        Refused(() => RandomDag.Addition(largest + 1).Runs(1, seed: 1), "memory");
+        Refused(() => new Sweep([RandomDag.Tree(5), RandomDag.Addition(largest + 1)], trials: 1_000_000_000, seed: 1).Run(), "memory");
     }
 
     [Fact]

@@ -60,8 +60,8 @@ internal static class Checks
     public static Func<CheckRequest, Evidence> Misses(ProcessKind kind, Hypothesis applies, bool canMiss) => EveryProcess(kind, applies, (process, search, outcomes) =>
         (outcomes.FindIndex(set => !search.MeetsEnds(set)), canMiss) switch
         {
-            (< 0, true) => new($"{process} always meets its target."),
-            (>= 0 and var miss, false) => new($"{process} can miss its target.", search.ToDag(outcomes[miss])),
+            ( < 0, true) => new($"{process} always meets its target."),
+            ( >= 0 and var miss, false) => new($"{process} can miss its target.", search.ToDag(outcomes[miss])),
             _ => null,
         });
 

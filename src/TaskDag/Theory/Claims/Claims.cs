@@ -54,6 +54,7 @@ public static class Claims
         return Checks.EveryProcess(kind, (_, _, _) => true, (process, search, outcomes) =>
             outcomes.OrderBy(OutcomeSearch.Size).Select(search.ToDag).FirstOrDefault(graph => !conjecture(process, graph)) is { } graph
                 ? new($"It is false when {process} ends on {graph}.", graph)
-                : null)(new(upTo, 0, cancel)) with { Claim = "The conjecture" };
+                : null)(new(upTo, 0, cancel)) with
+        { Claim = "The conjecture" };
     }
 }

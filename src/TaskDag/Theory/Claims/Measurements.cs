@@ -16,8 +16,9 @@ internal static class Measurements
     private static Func<CheckRequest, Evidence> Over(Func<int, RandomDag[]> processes, int largest, Measure[] measures, Func<SweepRow, IEnumerable<Measurement>> read) => request =>
     {
         int last = request.Largest(largest, Smallest, Dag.MaxVertices);
-        // All are built, and so checked against memory, before any is run. Large graphs vary less, and get fewer trials.
         RandomDag[] all = [.. Sizes.Geometric(Smallest, last).SelectMany(processes)];
+        Array.ForEach(all, Samplers.CheckMemory);
+        // Large graphs vary less, and get fewer trials.
         SweepRow[] rows = [.. all.Select(process => new Sweep(process, Math.Clamp(400_000 / process.N, 20, 10_000), request.Seed, measures).Run(cancel: request.Cancel).Rows[0])];
         return new(Verdict.Measured, Invariant($"n = {Smallest} to {last:N0}, seed {request.Seed}"), rows.Sum(row => row.Trials))
         {

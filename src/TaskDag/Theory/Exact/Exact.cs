@@ -46,9 +46,11 @@ public static class Exact
     /// <summary>Whether <see cref="Success"/> accepts the process.</summary>
     public static bool CanComputeSuccess(RandomDag process) => MaxOrderForSuccess(process) >= process.N;
 
-    /// <summary>The mean number of edges, misses included: to n = 100 for (1, 1) addition, and otherwise wherever <see cref="Law"/> reaches.</summary>
+    /// <summary>The mean number of edges, misses included: at any n for the tree and the direct process, to n = 100 for (1, 1) addition, and otherwise wherever <see cref="Law"/> reaches.</summary>
     public static Fraction MeanEdges(RandomDag process, CancellationToken cancel = default)
     {
+        if (CertainEdges(process) is { } edges)
+            return edges;
         if (!IsFreeAddition(process))
             return Law(process, cancel).Mean(Measure.Edges, cancel);
         RequireOrder(process, MaxAddition, "the exact mean takes n⁴ steps");
@@ -56,7 +58,7 @@ public static class Exact
     }
 
     /// <summary>Whether <see cref="MeanEdges"/> accepts the process.</summary>
-    public static bool CanComputeMeanEdges(RandomDag process) => CanComputeLaw(process) || (IsFreeAddition(process) && process.N <= MaxAddition);
+    public static bool CanComputeMeanEdges(RandomDag process) => CanComputeLaw(process) || CertainEdges(process) is not null || (IsFreeAddition(process) && process.N <= MaxAddition);
 
     /// <summary>The Eulerian number A(n, k): how many permutations of n ≤ 10,000 items have k descents.</summary>
     /// <remarks>A(n − 1, k) / (n − 1)! is the chance that the random tree on n vertices has k + 1 sinks.</remarks>
@@ -65,6 +67,8 @@ public static class Exact
         Require.InRange(n, 0, MaxEulerian, "it is the length of the permutations");
         return k < 0 || k >= Math.Max(n, 1) ? 0 : Permutations.WithFewerDescents(n, k + 1, cancel) - Permutations.WithFewerDescents(n, k, cancel);
     }
+
+    private static long? CertainEdges(RandomDag process) => process.Kind switch { ProcessKind.Tree => process.N - 1, ProcessKind.Direct => process.M, _ => null };
 
     private static bool IsPlain(RandomDag process) => process is { Start: null, M: null };
 

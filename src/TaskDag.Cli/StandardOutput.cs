@@ -1,0 +1,59 @@
+using Microsoft.Win32.SafeHandles;
+
+namespace TaskDag.Cli;
+
+/// <summary>Thrown when whoever was reading the output has gone, as <c>head</c> does.</summary>
+internal sealed class ReaderGoneException : Exception;
+
+/// <summary>Standard output that notices a closed pipe. The console's own stream ignores one, and would let a long batch run on for nobody.</summary>
+internal sealed class StandardOutput : Stream
+{
+    private const int BrokenPipe = 32;
+
+    private readonly Stream _console = Console.OpenStandardOutput();
+    private readonly FileStream? _pipe = OperatingSystem.IsWindows() ? null : new(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
+
+    public override bool CanRead => false;
+
+    public override bool CanSeek => false;
+
+    public override bool CanWrite => true;
+
+    public override long Length => throw new NotSupportedException();
+
+    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+
+    public override void Write(byte[] buffer, int offset, int count)
+    {
+        // One byte goes straight to the pipe, to learn its state. The rest go through the console's stream, which copes with a full pipe.
+        int probed = count > 0 && _pipe is { CanSeek: false } && TryWrite(buffer[offset]) ? 1 : 0;
+        _console.Write(buffer, offset + probed, count - probed);
+    }
+
+    public override void Flush() => _console.Flush();
+
+    public override int Read(byte[] buffer, int offset, int count) => throw new NotSupportedException();
+
+    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
+
+    public override void SetLength(long value) => throw new NotSupportedException();
+
+    protected override void Dispose(bool disposing)
+    {
+        _pipe?.Dispose();
+        base.Dispose(disposing);
+    }
+
+    private bool TryWrite(byte first)
+    {
+        try
+        {
+            _pipe!.WriteByte(first);
+            return true;
+        }
+        catch (IOException error)
+        {
+            return error.HResult == BrokenPipe ? throw new ReaderGoneException() : false;
+        }
+    }
+}

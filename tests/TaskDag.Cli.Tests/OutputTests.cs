@@ -1,0 +1,44 @@
+using System.Diagnostics;
+
+namespace TaskDag.Cli.Tests;
+
+/// <summary>Pipes and signals, as a Unix shell brings them.</summary>
+public sealed class OutputTests : IDisposable
+{
+    private readonly Tool _tool = new();
+
+    public OutputTests() => Skip.If(OperatingSystem.IsWindows(), "Needs Unix pipes and signals.");
+
+    [SkippableFact]
+    public void Generate_ReaderCloses_StopsWithoutAWord()
+    {
+        using var process = _tool.Start("generate -n 10 -m 15 --seed 1 --count 2e9");
+        process.StandardOutput.ReadLine();
+        process.StandardOutput.Close();
+        Tool.WaitUntil(() => process.HasExited, "the tool to notice");
+        Assert.Equal("", process.StandardError.ReadToEnd());
+    }
+
+    [SkippableFact]
+    public void Generate_StoppedInsideOneLargeGraph_LeavesNothingBehind()
+    {
+        using var process = _tool.Start("generate --process addition -n 4e4 --seed 1 --out big.json");
+        Tool.WaitUntil(() => Directory.GetFiles(_tool.Folder).Length > 0, "the draft");
+        Tool.Stop(process, "TERM");
+        Assert.Equal((1, "taskdag: Interrupted."), (process.ExitCode, process.StandardError.ReadToEnd().Trim()));
+        Assert.Empty(Directory.GetFileSystemEntries(_tool.Folder));
+    }
+
+    [SkippableFact]
+    public void Generate_IntoANamedPipe_WritesThroughIt()
+    {
+        using (var mkfifo = Process.Start("mkfifo", [_tool.PathOf("pipe")]))
+            mkfifo.WaitForExit();
+        using var process = _tool.Start("generate -n 2 -m 0.1e1 --seed 1 --format csv --out pipe");
+        Assert.Equal("source,target\n1,2\n", File.ReadAllText(_tool.PathOf("pipe")));
+        process.WaitForExit();
+        Assert.Equal(0, new FileInfo(_tool.PathOf("pipe")).Length);
+    }
+
+    public void Dispose() => _tool.Dispose();
+}
