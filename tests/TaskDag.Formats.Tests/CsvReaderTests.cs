@@ -41,7 +41,7 @@ public class CsvReaderTests
     [InlineData("source,target\na,b\nc,", "a b<a c", "text:3: This row lacks one end")]
     [InlineData("from,to\na,Dig\nDIG.,b", "a Dig<a DIG. b<DIG.", "text:3: 'DIG.' looks like 'Dig' on line 2")]
     [InlineData("from,to\né,e\u0301", "é e\u0301<é", "looks like")]
-    [InlineData("WBS,Predecessors\n1,\n1.1,\n2,\n3,2", "1 1.1 2 3<2", "row numbers")]
+    [InlineData("WBS,Predecessors\n1.1,\n1.2,\n2,\n3,2", "1.1 1.2 2 3<2", "row numbers")]
     [InlineData("1 2\n2 3", "1 2<1 3<2", "read as source, target")]
     [InlineData("A,4\nB,5\nC,1,A,B", "A:4 B:5 C:1<A<B", "read as id, duration, predecessors")]
     [InlineData("1,Dig,4,\n2,Pour,5,1", "1=Dig:4 2=Pour:5<1", "read as id, name, duration, predecessors")]

@@ -2,6 +2,9 @@ namespace TaskDag.Formats.Tests;
 
 public class TablePropertyTests
 {
+    // Random times and names can look like slips, which are warned of and change nothing.
+    private const string Doubts = "outside the range|as long as all the other tasks|is indented under";
+
     private static readonly string[] Pieces =
         ["node", "a:b", "say \"hi\"", "<b>", "=1+1", "Größe", "1", "2", "2.0", "1FS", "SS", "-", "none", "total", "id", ",", ";", "|", "\"", "'", "#", "```", " ", "\t", "\n", "[", "]", "@", "+", "😀"];
 
@@ -13,7 +16,7 @@ public class TablePropertyTests
         {
             var plan = Draw(random);
             string text = PlanFile.Format(plan, PlanFormat.Csv, Assert.Fail);
-            Assert.Equal(PlanText.Of(plan), PlanText.Of(PlanFile.Parse(text, PlanFormat.Csv, warning => Assert.Fail($"{warning}\n{text}"))));
+            Assert.Equal(PlanText.Of(plan), PlanText.Of(PlanFile.Parse(text, PlanFormat.Csv, warning => Assert.Matches(Doubts, warning))));
         }
     }
 

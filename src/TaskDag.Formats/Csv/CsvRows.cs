@@ -3,7 +3,7 @@ using System.Buffers;
 namespace TaskDag.Formats;
 
 /// <summary>A row of cells as they were written, less their quotes. Cells past the end are empty.</summary>
-internal readonly record struct CsvRow(int Line, string[] Cells)
+internal readonly record struct CsvRow(int Line, string[] Cells, ReadOnlyMemory<char> Text = default)
 {
     /// <summary>The number of cells up to the last that is not blank.</summary>
     public int Width => Array.FindLastIndex(Cells, cell => CsvText.Trim(cell).Length > 0) + 1;
@@ -17,8 +17,8 @@ internal readonly record struct CsvRow(int Line, string[] Cells)
 /// <summary>Splits text into rows and cells by RFC 4180, allowing spaces around cells.</summary>
 internal static class CsvRows
 {
-    /// <summary>The rows that are not blank. A space as the separator stands for any run of spaces and tabs.</summary>
-    public static IEnumerable<CsvRow> Read(Source source, char separator, int position = 0)
+    /// <summary>The rows that are not blank. A space as the separator stands for any run of spaces and tabs. Comments go to <paramref name="skip"/>, with their lines.</summary>
+    public static IEnumerable<CsvRow> Read(Source source, char separator, int position = 0, Action<int, string>? skip = null)
     {
         string text = source.Text;
         var ends = SearchValues.Create(separator == ' ' ? " \t\n" : $"{separator}\n");
@@ -29,6 +29,7 @@ internal static class CsvRows
             if (IsComment(text.AsSpan(position)))
             {
                 position = NextLine(text, position);
+                skip?.Invoke(line, text[start..position].TrimEnd('\n'));
             }
             else
             {
@@ -39,7 +40,7 @@ internal static class CsvRows
                         "A cell that opens with a quotation mark must close with one. Put the whole cell in quotation marks, and double those inside it."));
                 }
                 while (position < text.Length && text[position++] != '\n');
-                if (new CsvRow(line, [.. cells]) is { Width: > 0 } row)
+                if (new CsvRow(line, [.. cells], text.AsMemory(start..position)) is { Width: > 0 } row)
                     yield return row;
             }
             line += text.AsSpan(start, position - start).Count('\n');

@@ -7,6 +7,7 @@ namespace TaskDag.Formats;
 internal sealed partial class DurationCells(Source source, char separator)
 {
     private readonly List<(int Line, string Number, string? Unit)> _cells = [];
+    private bool _headingHasUnit;
 
     public static bool IsDuration(string cell) => Split(cell) is not null;
 
@@ -17,6 +18,7 @@ internal sealed partial class DurationCells(Source source, char separator)
             return null;
         var (number, unit) = Split(cell) ?? throw source.Error(line,
             $"{Source.Quote(cell)} under {Source.Quote(heading.Text)} is not a duration. Write a number that is not negative, with or without a unit, as in 4, 1.5 or 2 days.");
+        _headingHasUnit |= heading.Unit is not null && heading.Unit == (unit ?? rowUnit ?? heading.Unit);
         _cells.Add((line, number, unit ?? rowUnit ?? heading.Unit));
         return _cells.Count - 1;
     }
@@ -65,7 +67,12 @@ internal sealed partial class DurationCells(Source source, char separator)
         var timed = _cells.Where((_, i) => values[i] != 0).ToList();
         string[] units = [.. timed.Select(cell => cell.Unit).OfType<string>().CountBy(unit => unit).OrderByDescending(unit => unit.Value).Select(unit => unit.Key)];
         if (units.Length < 2)
-            return units.FirstOrDefault() ?? _cells.Find(cell => cell.Unit is not null).Unit;
+        {
+            string? only = units.FirstOrDefault() ?? _cells.Find(cell => cell.Unit is not null).Unit;
+            if (only is not null && !_headingHasUnit && timed.Find(cell => cell.Unit is null) is { Number: not null } bare)
+                source.Warn(bare.Line, $"'{bare.Number}' has no unit, so it and any other bare numbers were read as {only}, like the rest. Give each its unit, or name one in the heading.");
+            return only;
+        }
         string mixed = $"The durations mix {string.Join(" and ", units)}";
         if (timed.Find(cell => cell.Unit is null || TimeUnits.Seconds(cell.Unit) is null) is { Number: not null } odd)
             throw source.Error(odd.Line, $"{mixed}, and {(odd.Unit is null ? $"'{odd.Number}' has no unit" : $"{odd.Unit} have no fixed length in working time")}. Give every duration in one unit.");

@@ -13,6 +13,8 @@ internal sealed partial class LinkLists(Source source, PlanBuilder builder, bool
     /// <summary>Ids. One that matches no task is passed on, for the builder to refuse.</summary>
     public IEnumerable<string> Read(string cell, int line)
     {
+        if (IsNoLink(cell, line))
+            return [];
         bool list = cell.AsSpan().ContainsAny(Separators) || cell.StartsWith('"');
         var items = list ? CsvRows.Split(cell, Separators)?.FindAll(item => item.Length > 0) : [cell];
         if (list && !cell.StartsWith('"') && Find(cell, line) is { } whole)
@@ -25,6 +27,9 @@ internal sealed partial class LinkLists(Source source, PlanBuilder builder, bool
             items = CsvRows.Split(cell[1..^1].Replace('\'', '"'), Separators);
         return (items ?? [cell]).SelectMany(item => Item(item, line));
     }
+
+    /// <summary>Whether the cell is a zero that stands for "none", since no task goes by it.</summary>
+    public bool IsNoLink(string cell, int line) => cell is "0" or "0.0" && (Find("0", line) ?? Find("0.0", line)) is null;
 
     private string[] Item(string item, int line)
     {

@@ -18,17 +18,25 @@ internal sealed class TaskTableReader(Source source, CsvTable table)
         if (!_rows.Exists(row => TimeUnits.Find(row[_unit]) is not null))
             _unit = -1;
         var unread = new UnreadColumns(source, table, [id, name, _duration, _unit, .. estimate, .. _predecessors, .. _successors]);
-        DropTotal(id, name);
+        int[] times = [_duration, .. estimate], links = [.. _predecessors.Concat(_successors).Order()];
+        TotalRows.Drop(source, _rows, id, name, times, links);
         RefuseSplitDecimals();
+        // With nothing else to disagree about, a task may take a row for each of its links.
+        bool onlyLinks = table.Headings.Length == 2 && links.Length == 1;
         foreach (var row in _rows)
         {
             unread.Check(row);
-            _builder.Declare(row[id], row.Line).Name = name == id ? null : CsvText.Unguard(row.Exact(name));
+            var task = onlyLinks ? _builder.Mention(row[id], row.Line) : _builder.Declare(row[id], row.Line);
+            task.Name = name == id ? null : CsvText.Unguard(row.Exact(name));
         }
-        unread.WarnOfTaskColumns(_duration >= 0 || estimate.Length > 0, _predecessors.Length + _successors.Length > 0);
+        unread.WarnOfTaskColumns(_duration >= 0 || estimate.Length > 0, links.Length > 0);
+        new SpilledCells(source, table, _rows, _builder, id).Warn(links, times, unread.All);
+        if (unread.Outline is [])
+            SummaryRows.Warn(source, table, _rows, id, name);
         WarnOfRowNumbers(id);
         ReadTimes(estimate);
-        ReadLinks(hasIds: table.Headings[id].Column == Column.Id);
+        ReadLinks(id, links);
+        TotalRows.WarnOfSum(source, _builder);
         return _builder.Build();
     }
 
@@ -39,18 +47,6 @@ internal sealed class TaskTableReader(Source source, CsvTable table)
         if (columns is [>= 0, < 0, >= 0] && _duration >= 0 && table.Headings[columns[0]].Key.StartsWith("opt", StringComparison.Ordinal))
             columns[1] = _duration;
         return columns.Contains(-1) ? [] : columns;
-    }
-
-    /// <summary>A spreadsheet's last row often sums the durations; as a task it would be the whole critical path.</summary>
-    private void DropTotal(int id, int name)
-    {
-        if (_rows is not [_, .., var last] || !CsvText.IsTotal(last.Exact(last[id].Length > 0 ? id : name)))
-            return;
-        int[] links = [.. _predecessors, .. _successors];
-        if (links.Any(column => !CsvText.IsNothing(last[column])) || _rows.Exists(row => links.Any(column => row[column].Contains("total", StringComparison.OrdinalIgnoreCase))))
-            return;
-        source.Warn(last.Line, "This row was taken for a total, not a task, and skipped. If it is a task, put an apostrophe before its id.");
-        _rows.RemoveAt(_rows.Count - 1);
     }
 
     /// <summary>In <c>B,1,5,</c> the only sign that 1,5 is one number is a spare, empty cell that other rows lack.</summary>
@@ -93,17 +89,32 @@ internal sealed class TaskTableReader(Source source, CsvTable table)
         ? throw source.Error(row.Line, $"{Source.Quote(row[_unit])} is not a known unit of time. Use seconds, minutes, hours, days or weeks.")
         : null);
 
-    private void ReadLinks(bool hasIds)
+    private void ReadLinks(int id, int[] links)
     {
-        var lists = new LinkLists(source, _builder, hasIds);
-        foreach (var (task, row) in _builder.Tasks.Zip(_rows))
+        bool rowPerLink = _builder.Tasks.Count < _rows.Count;
+        var lists = new LinkLists(source, _builder, hasIds: rowPerLink || table.Headings[id].Column == Column.Id);
+        if (rowPerLink)
+            AddUnlisted(lists, links[0]);
+        foreach (var row in _rows)
         {
             foreach (string before in Listed(_predecessors, row))
-                _builder.Link(before, task.Id, row.Line);
+                _builder.Link(before, row[id], row.Line);
             foreach (string after in Listed(_successors, row))
-                _builder.Link(task.Id, after, row.Line);
+                _builder.Link(row[id], after, row.Line);
         }
 
         IEnumerable<string> Listed(int[] columns, CsvRow row) => columns.TakeWhile(column => column < row.Cells.Length).SelectMany(column => lists.Read(row[column], row.Line));
+    }
+
+    /// <summary>With a row for each link, a task that starts or ends the plan may have no row of its own.</summary>
+    private void AddUnlisted(LinkLists lists, int column)
+    {
+        if (_rows.Find(row => lists.IsNoLink(row[column], row.Line)) is { Cells: not null } zero)
+            source.Warn(zero.Line, "'0' was read as no link. If it is a task, give it a row.");
+        int listed = _builder.Tasks.Count;
+        foreach (var (other, line) in _rows.SelectMany(row => lists.Read(row[column], row.Line).Select(other => (other, row.Line))).ToList())
+            _builder.Mention(other, line);
+        if (_builder.Tasks.Skip(listed).ToArray() is [var first, ..] added)
+            source.Warn(first.Line, $"These have no row of their own, and were added as tasks: {string.Join(", ", added.Take(20).Select(task => Source.Quote(task.Id)))}{(added.Length > 20 ? ", …" : ".")}");
     }
 }

@@ -11,6 +11,11 @@ internal sealed partial class UnreadColumns(Source source, CsvTable table, IEnum
     /// <summary>Those that have held anything so far.</summary>
     public int[] Filled => [.. _seen.Keys.Order()];
 
+    public int[] All => _unread;
+
+    /// <summary>Those that mark some rows as summaries or as inactive.</summary>
+    public int[] Outline => Array.FindAll(Filled, column => table.Headings[column].Key is "outlinelevel" or "summary" or "active" && _seen[column].Varies);
+
     /// <summary>Refuses a lag or a link type that stands in a column of its own.</summary>
     public void Check(CsvRow row)
     {
@@ -36,7 +41,7 @@ internal sealed partial class UnreadColumns(Source source, CsvTable table, IEnum
             source.Warn(table.Line, $"No column is headed 'duration', so the tasks have none.{unread}");
         if (hasTimes && hasLinks && Array.FindAll(filled, column => Relevant().IsMatch(table.Headings[column].Key) || table.Headings[column].Column == Column.Duration) is [_, ..] near)
             source.Warn(table.Line, $"These columns may hold links or durations, but were not read: {table.Names(near)}.");
-        if (Array.FindAll(filled, column => table.Headings[column].Key is "outlinelevel" or "summary" or "active" && _seen[column].Varies) is [_, ..] outline)
+        if (Outline is [_, ..] outline)
             source.Warn(table.Line, $"Every row was read as an ordinary task, whatever {table.Names(outline)} says. Remove any summary rows and inactive tasks, which lengthen the plan.");
     }
 

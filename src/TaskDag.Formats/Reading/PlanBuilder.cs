@@ -45,6 +45,9 @@ internal sealed class PlanBuilder(Source source)
         _links.Add((from, to, line));
     }
 
+    /// <summary>Whether any link so far touches the task. Linear in the number of links.</summary>
+    public bool IsLinked(PlanTask task) => _links.Exists(link => link.From == task || link.To == task);
+
     /// <summary>If only some tasks have a duration, the rest last 0; if only some have an estimate, the rest are certain. Both are warned of.</summary>
     public Plan Build()
     {
@@ -124,14 +127,15 @@ internal sealed class PlanBuilder(Source source)
         if (_tasks.Exists(task => task.Estimate is not null))
         {
             WarnOf(task => task.Duration is not null && task.Estimate is null, "no three-point estimate, so the duration is taken as certain");
+            WarnOf(task => task.Duration < task.Estimate?.Optimistic || task.Duration > task.Estimate?.Pessimistic, "a duration outside the range of the three-point estimate. Both were kept; check them and their units");
             plan = plan.WithEstimates(_tasks.Zip(durations, (task, time) => task.Estimate ?? new(time, time, time)));
         }
         return plan.WithDurations(durations);
     }
 
-    private void WarnOf(Predicate<PlanTask> lacks, string what)
+    private void WarnOf(Predicate<PlanTask> applies, string what)
     {
-        if (_tasks.FindAll(lacks) is [var first, ..] all)
+        if (_tasks.FindAll(applies) is [var first, ..] all)
             source.Warn(first.Line, Invariant($"Task {Source.Quote(first.Id)} {(all.Count > 1 ? Invariant($"and {all.Count - 1} more have") : "has")} {what}."));
     }
 }

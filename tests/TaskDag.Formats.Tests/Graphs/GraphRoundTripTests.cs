@@ -85,7 +85,8 @@ public class GraphRoundTripTests
 
     private static void AssertSurvives(Plan plan, PlanFormat format)
     {
-        var read = Read(format, PlanFile.Format(plan, format, Assert.Fail));
+        // Durations are drawn apart from the estimates.
+        var read = PlanFile.Parse(PlanFile.Format(plan, format, Assert.Fail), format, warning => Assert.Contains("a duration outside", warning));
         Assert.Equal(Sketch(plan), Sketch(read));
         Assert.Equal((plan.Graph, plan.Unit, plan.HasEstimates), (read.Graph, read.Unit, read.HasEstimates));
         if (plan.HasEstimates)
