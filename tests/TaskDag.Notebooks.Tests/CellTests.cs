@@ -19,11 +19,14 @@ public class CellTests
         Assert.Throws<ArgumentOutOfRangeException>(() => Check.Near(1, 2, double.PositiveInfinity));
     }
 
+    [Fact]
+    public async Task Holds_TrueConjecture_ShowsItsRangeAndCases() => Assert.Contains(
+        "holds in all 9 cases checked (every graph up to isomorphism, n ≤ 3)", Assert.Single(await Run("Check.Holds(Claims.Search(g => true, upTo: 3));")).FormattedValues.Single().Value);
+
     [Theory]
     [InlineData("""Check.That(true, "1 < 2");""", "1 &lt; 2")]
     [InlineData("""Check.Equal(Dag.Empty(2).Sources, [1, 2], "Sources");""", "Sources: 1, 2")]
     [InlineData("""Check.Near(1.34951234, 1.35, 0.005, "Slope");""", "Slope: 1.3495")]
-    [InlineData("""Check.Holds(Claims.Search(g => true, upTo: 3));""", "holds in all 9 cases checked (every graph up to isomorphism, n ≤ 3).")]
     [InlineData("""Check.Near(-1e-17, 0, 1e-12, "Gap");""", "Gap: 0")]
     public async Task Check_TrueClaim_ShowsATickedLineWithTheValue(string code, string line)
     {
