@@ -79,11 +79,11 @@ internal static class GenerateCommand
             long ownSeed = index == 0 ? seed : (long)(Rng.Key(seed, index) >> 11);
             var outcome = process.Kind == ProcessKind.Combined ? process.RunUntilMet(ownSeed) : process.Run(ownSeed);
             if (!outcome.MetTarget && misses++ == 0)
-                Console.Error.WriteLine($"Warning: graph {index + 1}: {outcome}");
+                PlanFile.WarnOnConsole($"graph {index + 1}: {outcome}");
             yield return outcome;
         }
         if (misses > 1)
-            Console.Error.WriteLine($"Warning: {misses} of {count} graphs missed their target.");
+            PlanFile.WarnOnConsole($"{misses} of {count} graphs missed their target.");
     }
 
     /// <summary>Scripts rely on bare CSV having the same columns for every graph.</summary>

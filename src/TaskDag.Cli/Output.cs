@@ -46,8 +46,7 @@ internal static class Output
 
     private static string Resolve(string path)
     {
-        var file = new FileInfo(path);
-        string full = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+        string full = AtomicFile.Target(path);
         return Path.GetDirectoryName(full) is { } folder ? Path.Combine(Resolve(folder), Path.GetFileName(full)) : full;
     }
 }

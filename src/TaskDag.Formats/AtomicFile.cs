@@ -51,7 +51,8 @@ internal static class AtomicFile
             throw new ArgumentException($"The output must be a file, but '{path}' is {(path.Length == 0 ? "empty" : "a folder")}. Give a file's name.");
     }
 
-    private static string Target(string path) => new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
+    /// <summary>The full path, or that of the file to which a symbolic link leads.</summary>
+    public static string Target(string path) => new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
 
     private static FileStream Create(Draft draft, string path)
     {

@@ -5,7 +5,7 @@ namespace TaskDag.Notebooks;
 public static partial class DataFrames
 {
     /// <summary>A row for each task: its id, name, predecessors' ids, and whichever of duration and estimate the plan has.</summary>
-    public static DataFrame ToDataFrame(this Plan plan) => WithoutEmptyColumns(plan.Graph.Vertices.Select(v =>
+    public static DataFrame ToDataFrame(this Plan plan) => new(FilledColumns(plan.Graph.Vertices.Select(v =>
     {
         ThreePoint? estimate = plan.HasEstimates ? plan.Estimate(v) : null;
         return new
@@ -18,7 +18,7 @@ public static partial class DataFrames
             duration = plan.HasDurations ? plan.Duration(v) : (double?)null,
             predecessors = string.Join(", ", plan.Graph.Predecessors(v).Select(plan.Id)),
         };
-    }).ToDataFrame());
+    }).ToDataFrame()));
 
     /// <summary>A row for each task: its earliest and latest times, its slack, and whether it is critical.</summary>
     public static DataFrame ToDataFrame(this CriticalPath critical) => critical.Tasks.Select(task => new
@@ -59,6 +59,4 @@ public static partial class DataFrames
 
     /// <summary>One row, as for several comparisons.</summary>
     public static DataFrame ToDataFrame(this Comparison comparison) => ToDataFrame([comparison]);
-
-    private static DataFrame WithoutEmptyColumns(DataFrame table) => new(table.Columns.Where(column => column.Length == 0 || column.NullCount < column.Length));
 }

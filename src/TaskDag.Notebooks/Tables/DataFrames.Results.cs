@@ -82,9 +82,9 @@ public static partial class DataFrames
         fit.Coefficients.Select((value, i) => new { coefficient = (char)('a' + i), value, se = fit.StandardErrors[i] }).ToDataFrame();
 
     /// <summary>The parameters of each row; m appears only if some process has one.</summary>
-    internal static IEnumerable<DataFrameColumn> ProcessColumns(SweepResult result) => result.Sweep.Processes
+    internal static IEnumerable<DataFrameColumn> ProcessColumns(SweepResult result) => FilledColumns(result.Sweep.Processes
         .Select(p => new { process = p.Kind.ToString().ToLowerInvariant(), n = p.N, x = p.X, y = p.Y, m = p.M })
-        .ToDataFrame().Columns.Where(column => column.NullCount < column.Length);
+        .ToDataFrame());
 
     /// <summary>Our columns, then columns named by the user, which get a prefix where a name is taken.</summary>
     internal static DataFrame Join(IEnumerable<DataFrameColumn> ours, IEnumerable<DataFrameColumn> theirs)
@@ -98,6 +98,8 @@ public static partial class DataFrames
         }
         return table;
     }
+
+    private static IEnumerable<DataFrameColumn> FilledColumns(DataFrame table) => table.Columns.Where(column => column.Length == 0 || column.NullCount < column.Length);
 
     private static DataFrame OneRow<T>(T row) => new[] { row }.ToDataFrame();
 }

@@ -105,7 +105,7 @@ public sealed partial class Dag : IEquatable<Dag>
             ? Invariant($"n = {VertexCount}: {EdgeCount} edges")
             : Invariant($"n = {VertexCount}: {string.Join(' ', Edges.Select(e => $"{Name(e.From)}→{Name(e.To)}"))}");
 
-    private int Checked(int vertex)
+    internal int Checked(int vertex)
     {
         Require.InRange(vertex, 1, VertexCount, "vertices are numbered from 1 to n");
         return vertex;

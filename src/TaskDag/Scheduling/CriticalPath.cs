@@ -53,14 +53,7 @@ public sealed class CriticalPath
     public IReadOnlyList<int> Path => HeaviestPath(_ => 0);
 
     /// <summary>The times of one task.</summary>
-    public TaskTimes this[int vertex]
-    {
-        get
-        {
-            Require.InRange(vertex, 1, Tasks.Count, "vertices are numbered from 1 to n");
-            return Tasks[vertex - 1];
-        }
-    }
+    public TaskTimes this[int vertex] => Tasks[Plan.Graph.Checked(vertex) - 1];
 
     /// <summary>The length and the number of critical tasks.</summary>
     public override string ToString() => Invariant($"Critical path {Length:G15}{(Plan.Unit is null ? "" : " " + Plan.Unit)}; {CriticalTasks.Count} of {Tasks.Count} tasks are critical");

@@ -52,10 +52,11 @@ public sealed class PertSimulation
         var finish = new Tally("The finish time");
         var durations = new double[estimates.Length];
         _timesCritical = new int[estimates.Length + 1];
+        ulong key = Rng.Key(seed, StreamTag);
         for (int trial = 0; trial < trials; trial++)
         {
             cancel.ThrowIfCancellationRequested();
-            var rng = Rng.ForTrial(Rng.Key(seed, StreamTag), trial);
+            var rng = Rng.ForTrial(key, trial);
             for (int i = 0; i < durations.Length; i++)
                 durations[i] = rng.BetaPert(estimates[i]);
             finish.Add(timing.Run(durations).Length);
@@ -72,11 +73,7 @@ public sealed class PertSimulation
     public Summary Finish { get; }
 
     /// <summary>How often a task lay on a critical path.</summary>
-    public Proportion Criticality(int vertex)
-    {
-        Require.InRange(vertex, 1, Plan.Graph.VertexCount, "vertices are numbered from 1 to n");
-        return new(_timesCritical[vertex], Finish.Count);
-    }
+    public Proportion Criticality(int vertex) => new(_timesCritical[Plan.Graph.Checked(vertex)], Finish.Count);
 
     /// <summary>The mean finish and two percentiles.</summary>
     public override string ToString() => Invariant($"Simulated finish: mean {Finish}, median {Finish.Quantile(0.5):G5}, 95th percentile {Finish.Quantile(0.95):G5} ({Finish.Count:N0} trials)");

@@ -100,11 +100,7 @@ public sealed partial class Plan
 
     internal static bool IsOrdered(ThreePoint e) => IsDuration(e.Optimistic) && e.Optimistic <= e.MostLikely && e.MostLikely <= e.Pessimistic && IsDuration(e.Pessimistic);
 
-    private int Index(int vertex)
-    {
-        Require.InRange(vertex, 1, Graph.VertexCount, "vertices are numbered from 1 to n");
-        return vertex - 1;
-    }
+    private int Index(int vertex) => Graph.Checked(vertex) - 1;
 
     private T[] OneEach<T>(IEnumerable<T> values, string what, Predicate<T> valid, string rule)
     {

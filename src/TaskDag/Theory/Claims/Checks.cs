@@ -70,7 +70,7 @@ internal static class Checks
         EveryProcess(kind, applies, (process, search, outcomes) =>
         {
             var counted = hitsOnly ? outcomes.Where(search.MeetsEnds) : outcomes;
-            int extreme = most ? counted.MaxBy(OutcomeSearch.Size) : counted.MinBy(OutcomeSearch.Size), edges = OutcomeSearch.Size(extreme);
+            int extreme = most ? counted.MaxBy(PairSpace.Size) : counted.MinBy(PairSpace.Size), edges = PairSpace.Size(extreme);
             return edges == formula(process) ? null : new(Invariant($"{process}, can end with as {(most ? "many" : "few")} as {edges} edges; the claim is {formula(process)}."), search.ToDag(extreme));
         });
 

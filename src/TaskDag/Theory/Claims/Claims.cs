@@ -52,7 +52,7 @@ public static class Claims
         if (kind is not (ProcessKind.Removal or ProcessKind.Addition))
             throw new ArgumentException($"The search runs over (n, x, y), so kind must be Removal or Addition, but was {kind}. For others, use Enumerate.Outcomes.", nameof(kind));
         return Checks.EveryProcess(kind, (_, _, _) => true, (process, search, outcomes) =>
-            outcomes.OrderBy(OutcomeSearch.Size).Select(search.ToDag).FirstOrDefault(graph => !conjecture(process, graph)) is { } graph
+            outcomes.OrderBy(PairSpace.Size).Select(search.ToDag).FirstOrDefault(graph => !conjecture(process, graph)) is { } graph
                 ? new($"It is false when {process} ends on {graph}.", graph)
                 : null)(new(upTo, 0, cancel)) with
         { Claim = "The conjecture" };

@@ -11,7 +11,7 @@ internal sealed class OutcomeSearch
 
     private readonly RandomDag _process;
     private readonly CancellationToken _cancel;
-    private readonly Edge[] _pairs;
+    private readonly PairSpace _space;
     private readonly (byte Sources, byte Sinks)[] _ends;
 
     public OutcomeSearch(RandomDag process, CancellationToken cancel)
@@ -20,10 +20,7 @@ internal sealed class OutcomeSearch
         Require.InRange(n, 1, Enumerate.MaxOrder, "the search visits every set of edges. Sample larger graphs with a Sweep");
         if (process.Kind == ProcessKind.Direct)
             throw new ArgumentException("The direct process has no steps to follow. Its outcomes are among Enumerate.Graphs(n, x, y).", nameof(process));
-        var order = process.Start?.TopologicalOrder();
-        Edge[] forward = [.. Dag.Complete(n).Edges];
-        (_process, _cancel, _ends) = (process, cancel, KnownEnds.GetOrAdd(n, _ => CountEnds(n, forward)));
-        _pairs = order is null ? forward : [.. forward.Select(pair => new Edge(order[pair.From - 1], order[pair.To - 1]))];
+        (_process, _cancel, _space, _ends) = (process, cancel, new(process), KnownEnds.GetOrAdd(n, CountEnds));
     }
 
     private enum Phase
@@ -34,27 +31,27 @@ internal sealed class OutcomeSearch
         TopUp,
     }
 
-    public static int Size(int set) => BitOperations.PopCount((uint)set);
-
     public bool MeetsEnds(int set) => _ends[set] == (_process.X, _process.Y);
 
-    public Dag ToDag(int set) => _process.GraphOf(EdgeLists.Of(_process.N, [.. _pairs.Where((_, i) => (set >> i & 1) != 0)]));
+    public Dag ToDag(int set) => _space.Graph(set);
 
     public List<int> Outcomes()
     {
         int full = _ends.Length - 1;
-        int start = _process.Start is { } graph ? _pairs.Select((pair, i) => graph.HasEdge(pair.From, pair.To) ? 1 << i : 0).Sum() : _process.Kind == ProcessKind.Removal ? full : 0;
+        int start = _process.Start is { } graph ? _space.Bits(graph) : _process.Kind == ProcessKind.Removal ? full : 0;
         return _process.Kind switch
         {
-            ProcessKind.Tree => [.. Enumerable.Range(0, full + 1).Where(set => _ends[set].Sources == 1 && Size(set) == _process.N - 1)],
+            ProcessKind.Tree => [.. Enumerable.Range(0, full + 1).Where(set => _ends[set].Sources == 1 && PairSpace.Size(set) == _process.N - 1)],
             ProcessKind.Removal => Follow([start], Phase.Remove),
             ProcessKind.Addition => Follow([start], Phase.Add),
             _ => Follow(Follow(Follow([start], Phase.Add), Phase.Trim), Phase.TopUp),
         };
     }
 
-    private static (byte, byte)[] CountEnds(int n, Edge[] pairs)
+    private static (byte, byte)[] CountEnds(int n)
     {
+        // The counts do not depend on the numbering, so one table serves every starting graph.
+        Edge[] pairs = [.. Dag.Complete(n).Edges];
         // The low byte holds the vertices entered, and the high byte those left.
         var touched = new ushort[1 << pairs.Length];
         for (int set = 1; set < touched.Length; set++)
@@ -62,7 +59,7 @@ internal sealed class OutcomeSearch
             var (a, b) = pairs[BitOperations.TrailingZeroCount(set)];
             touched[set] = (ushort)(touched[set & (set - 1)] | 1 << b | 256 << a);
         }
-        return Array.ConvertAll(touched, bits => ((byte)(n - Size(bits & 255)), (byte)(n - Size(bits >> 8))));
+        return Array.ConvertAll(touched, bits => ((byte)(n - PairSpace.Size(bits & 255)), (byte)(n - PairSpace.Size(bits >> 8))));
     }
 
     /// <summary>Removal only lowers a set's number and addition only raises it, so one sweep in that direction visits each set after all that lead to it.</summary>
@@ -81,7 +78,7 @@ internal sealed class OutcomeSearch
                 continue;
             _cancel.ThrowIfCancellationRequested();
             var here = _ends[set];
-            bool halts = phase switch { Phase.Add => here == (x, y), Phase.TopUp => Size(set) >= m, _ => Size(set) <= m }, moved = false;
+            bool halts = phase switch { Phase.Add => here == (x, y), Phase.TopUp => PairSpace.Size(set) >= m, _ => PairSpace.Size(set) <= m }, moved = false;
             for (int rest = halts ? 0 : full & ~step; rest != 0; rest &= rest - 1)
             {
                 int next = set ^ (rest & -rest);
